@@ -1,0 +1,51 @@
+package org.tieline.solvers.internal;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** Says when to give up: at a deadline, on request, or when its parent does. Thread-safe and cheap to poll. */
+public final class Stop {
+    private static final Duration FOREVER = Duration.ofDays(36_500);
+
+    private final @Nullable Stop parent;
+    private final long deadline;
+    private volatile boolean requested;
+
+    private Stop(@Nullable Stop parent, Duration limit) {
+        this.parent = parent;
+        this.deadline = System.nanoTime() + (limit.compareTo(FOREVER) > 0 ? FOREVER : limit).toNanos();
+    }
+
+    public static Stop after(Duration limit) {
+        return new Stop(null, limit);
+    }
+
+    /** A stop that only a request triggers. */
+    public static Stop onRequest() {
+        return after(FOREVER);
+    }
+
+    /** A stop that follows this one, and can be requested without affecting it. */
+    public Stop child() {
+        return child(FOREVER);
+    }
+
+    /** A child that also ends after {@code limit}. */
+    public Stop child(Duration limit) {
+        return new Stop(this, limit);
+    }
+
+    public void request() {
+        requested = true;
+    }
+
+    public boolean reached() {
+        return requested || System.nanoTime() - deadline >= 0 || (parent != null && parent.reached());
+    }
+
+    /** The time until the deadline; zero once reached. */
+    public double secondsLeft() {
+        double own = requested ? 0 : Math.max(0, (deadline - System.nanoTime()) / 1e9);
+        return parent == null ? own : Math.min(own, parent.secondsLeft());
+    }
+}

@@ -1,0 +1,62 @@
+package org.tieline.solvers.internal.shop;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.PriorityQueue;
+import java.util.TreeMap;
+import org.tieline.model.Downtime;
+import org.tieline.model.Facility;
+
+/**
+ * A resource's capacity over time.
+ *
+ * @param downtime sorted, disjoint, not empty in time, and each below {@code capacity}
+ */
+public record Calendar(long capacity, List<Downtime> downtime) {
+    public Calendar {
+        downtime = List.copyOf(downtime);
+    }
+
+    /** A facility's calendar. Where its downtimes overlap, the lowest capacity counts. */
+    public static Calendar of(Facility facility) {
+        TreeMap<Long, List<Downtime>> edges = new TreeMap<>();
+        for (Downtime down : facility.downtime()) {
+            if (down.from() < down.to() && down.capacity() < facility.capacity()) {
+                edges.computeIfAbsent(down.from(), time -> new ArrayList<>()).add(down);
+                edges.computeIfAbsent(down.to(), time -> new ArrayList<>());
+            }
+        }
+        List<Downtime> disjoint = new ArrayList<>();
+        PriorityQueue<Downtime> open = new PriorityQueue<>(Comparator.comparingLong(Downtime::capacity));
+        edges.forEach((time, starting) -> {
+            open.addAll(starting);
+            while (!open.isEmpty() && open.element().to() <= time) {
+                open.remove();
+            }
+            if (!open.isEmpty()) {
+                long next = Objects.requireNonNull(edges.higherKey(time));
+                disjoint.add(new Downtime(time, next, open.element().capacity()));
+            }
+        });
+        return new Calendar(facility.capacity(), disjoint);
+    }
+
+    /** The time from which the full capacity is always there. */
+    public long steadyFrom() {
+        return downtime.isEmpty() ? 0 : downtime.get(downtime.size() - 1).to();
+    }
+
+    /** This calendar with time running backwards from {@code horizon}. Downtime after the horizon is dropped. */
+    Calendar mirrored(long horizon) {
+        List<Downtime> mirrored = new ArrayList<>();
+        for (int k = downtime.size() - 1; k >= 0; k--) {
+            Downtime down = downtime.get(k);
+            if (down.from() < horizon) {
+                mirrored.add(new Downtime(Math.max(0, horizon - down.to()), horizon - down.from(), down.capacity()));
+            }
+        }
+        return new Calendar(capacity, mirrored);
+    }
+}

@@ -1,0 +1,53 @@
+package org.tieline.plugin;
+
+import java.util.List;
+
+/**
+ * A kind of facility: its name, its settings, its rules and its scheduler. A jar provides one by naming a public class
+ * with a public no-argument constructor in {@code META-INF/services/org.tieline.plugin.FacilityKind}. One instance serves
+ * every facility of the kind, from many threads, so it should hold no state.
+ *
+ * @param <S> the record that holds a facility's own fields
+ */
+public interface FacilityKind<S extends Record> {
+    /** The {@code kind} in a network's file: lower-case letters, digits and hyphens. */
+    String name();
+
+    /**
+     * The record into which a facility's fields other than {@code id}, {@code kind}, {@code capacity} and {@code
+     * downtime} are read. Its components may be {@code long}, {@code int}, {@code double}, {@code boolean}, {@code
+     * String}, enums, records, and {@code List<T>}, {@code Map<String, T>} or {@code Optional<T>} of these. All but the
+     * optional ones are required, and numbers are never negative. A constructor refuses a value by throwing {@link
+     * IllegalArgumentException}, whose message the user sees.
+     */
+    Class<S> settingsType();
+
+    /** A scheduler for one facility and one order book. */
+    Scheduler open(Plant<S> plant);
+
+    /** What is wrong with a facility's settings given its jobs, each as a sentence that names the fix. */
+    default List<String> validate(Plant<S> plant) {
+        return List.of();
+    }
+
+    /**
+     * The rules that these bookings break, each as a sentence. This defines which schedules the kind allows; by default,
+     * those that a shop does. Windows and links are checked beforehand, and the answer must not depend on a job's
+     * release or deadline.
+     *
+     * @param bookings in order of start, without those of duration 0, which take no capacity
+     */
+    default List<String> check(Plant<S> plant, List<Booking> bookings) {
+        return plant.overloads(bookings);
+    }
+
+    /**
+     * What a schedule costs beyond its options and its earliness, such as setups. It counts under the cost objective
+     * only, is never negative, and is 0 for an idle facility. Only a {@link Minimiser} can prove it least.
+     *
+     * @param bookings as for {@link #check}, which they have passed
+     */
+    default long extraCost(Plant<S> plant, List<Booking> bookings) {
+        return 0;
+    }
+}

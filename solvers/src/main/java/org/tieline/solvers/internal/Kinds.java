@@ -1,0 +1,110 @@
+package org.tieline.solvers.internal;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tieline.model.Facility;
+import org.tieline.model.InvalidInputException;
+import org.tieline.model.Problem;
+import org.tieline.plugin.FacilityKind;
+import org.tieline.solvers.internal.plugin.PluginSite;
+import org.tieline.solvers.internal.plugin.Providers;
+import org.tieline.solvers.internal.plugin.Rules;
+
+/** The kinds of facility that a JVM knows: the shop, and those of the plug-ins that the user names. Immutable. */
+public final class Kinds {
+    private static final String AUTO = "auto";
+
+    private final Map<String, Provided> plugins;
+
+    private record Provided(FacilityKind<?> kind, String origin) {}
+
+    private Kinds(Map<String, Provided> plugins) {
+        this.plugins = plugins;
+    }
+
+    public static Kinds builtIn() {
+        return new Kinds(Map.of());
+    }
+
+    /** The built-in kinds and those in these jars. Throws {@link InvalidInputException} for a jar that is of no use. */
+    public static Kinds load(List<Path> jars) {
+        Kinds kinds = builtIn();
+        Set<Path> seen = new HashSet<>();
+        for (Path jar : jars) {
+            if (seen.add(jar.toAbsolutePath().normalize())) {
+                for (FacilityKind<?> kind : Providers.in(jar)) {
+                    kinds = kinds.with(kind, jar + " (" + kind.getClass().getName() + ")");
+                }
+            }
+        }
+        return kinds;
+    }
+
+    /** These kinds and one that the caller has made. */
+    public Kinds with(FacilityKind<?> kind) {
+        return with(kind, kind.getClass().getName());
+    }
+
+    private Kinds with(FacilityKind<?> kind, String origin) {
+        String name = Providers.vet(kind, origin);
+        if (name.equals(Facility.SHOP)) {
+            throw new InvalidInputException(
+                    origin + ": the kind \"" + name + "\" is built in. Give the plug-in's kind another name");
+        }
+        Map<String, Provided> more = new TreeMap<>(plugins);
+        Provided rival = more.put(name, new Provided(kind, origin));
+        if (rival != null) {
+            throw new InvalidInputException(rival.origin() + " and " + origin + " both provide the kind \"" + name
+                    + "\". Use only one of them");
+        }
+        return new Kinds(more);
+    }
+
+    /** Throws {@link InvalidInputException} if a facility that is not remote has an unknown kind or bad settings. */
+    public void validate(Problem problem, Set<String> remote) {
+        for (Facility facility : problem.facilities()) {
+            if (!facility.isShop() && !remote.contains(facility.id())) {
+                rules(problem, facility).validate();
+            }
+        }
+    }
+
+    /** The site of a problem's only facility. Throws {@link InvalidInputException} if the method cannot plan it. */
+    public Site open(Problem local, String method, long seed, Tuning tuning) {
+        Facility facility = local.facilities().get(0);
+        if (facility.isShop()) {
+            throw new UnsupportedOperationException("shops have no site yet");
+        }
+        Rules<?> rules = rules(local, facility);
+        requireMethod(local, Set.of(), method);
+        rules.validate();
+        return new PluginSite(rules, seed);
+    }
+
+    /** Throws {@link InvalidInputException} if the method is for shops only and a local facility is not one. */
+    public static void requireMethod(Problem problem, Set<String> remote, String method) {
+        for (Facility facility : problem.facilities()) {
+            if (!method.equals(AUTO) && !facility.isShop() && !remote.contains(facility.id())) {
+                throw new InvalidInputException("facility \"" + facility.id() + "\": the method " + method
+                        + " plans shops only, not the kind \"" + facility.kind() + "\". Use --method auto");
+            }
+        }
+    }
+
+    private Rules<?> rules(Problem problem, Facility facility) {
+        Provided provided = plugins.get(facility.kind());
+        if (provided == null) {
+            String known = Stream.concat(Stream.of(Facility.SHOP), plugins.keySet().stream())
+                    .collect(Collectors.joining(", "));
+            throw new InvalidInputException("facility \"" + facility.id() + "\": unknown kind \"" + facility.kind()
+                    + "\". The known kinds are: " + known + ". To add one, name its jar with --plugin");
+        }
+        return new Rules<>(provided.kind(), problem, facility);
+    }
+}

@@ -1,0 +1,213 @@
+package org.tieline.solvers.internal.plugin;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.tieline.internal.Limits;
+import org.tieline.internal.message.Cut;
+import org.tieline.model.Objective;
+import org.tieline.plugin.Booking;
+import org.tieline.plugin.Clash;
+import org.tieline.plugin.Effort;
+import org.tieline.plugin.Job;
+import org.tieline.plugin.Limit;
+import org.tieline.plugin.LoadLimit;
+import org.tieline.plugin.Minimiser;
+import org.tieline.plugin.Outcome;
+import org.tieline.plugin.Scheduler;
+import org.tieline.solvers.internal.Budget;
+import org.tieline.solvers.internal.Stop;
+
+/** The only door to a plug-in's scheduler. It lets one call in at a time, and no unchecked schedule out. Thread-safe. */
+public final class CheckedScheduler {
+    private static final long STEPS_PER_JOB = 2;
+    private static final long WAIT_MILLIS = 5;
+
+    private final Rules<?> rules;
+    private final Scheduler scheduler;
+    private final long seed;
+    private final boolean monotone;
+    private final @Nullable ReentrantLock turn;
+
+    public CheckedScheduler(Rules<?> rules, long seed) {
+        this.rules = rules;
+        this.seed = seed;
+        scheduler = rules.open();
+        monotone = rules.guard("isMonotone", scheduler::isMonotone);
+        turn = rules.guard("isThreadSafe", scheduler::isThreadSafe) ? null : new ReentrantLock(true);
+    }
+
+    Rules<?> rules() {
+        return rules;
+    }
+
+    public boolean isMonotone() {
+        return monotone;
+    }
+
+    /** Whether {@link #minimise} may be called. */
+    public boolean minimises() {
+        return scheduler instanceof Minimiser && rules.objective() != Objective.LATE;
+    }
+
+    /** Call before the scheduler is shared among threads. */
+    public List<LoadLimit> relaxation() {
+        return rules.guard("relaxation", () -> List.copyOf(scheduler.relaxation()));
+    }
+
+    /** Any schedule of the jobs within the windows, which are the same jobs with perhaps less room. */
+    public Found schedule(List<Job> jobs, List<Job> windows, Budget budget) {
+        Meter meter = new Meter(budget, seed);
+        List<Job> asked = List.copyOf(windows);
+        Outcome outcome =
+                call("schedule", () -> scheduler.schedule(asked, meter), budget).orElse(Outcome.undecided());
+        budget.spend(STEPS_PER_JOB * (jobs.size() + 1));
+        return outcome.isImpossible() && !meter.ranOut ? Found.none(Cut.IMPOSSIBLE) : read(jobs, asked, outcome);
+    }
+
+    public Found minimise(List<Job> jobs, long enough, long limit, Budget budget) {
+        Meter meter = new Meter(budget, seed);
+        Outcome outcome = call("minimise", () -> ((Minimiser) scheduler).minimise(jobs, enough, limit, meter), budget)
+                .orElse(Outcome.undecided());
+        budget.spend(STEPS_PER_JOB * (jobs.size() + 1));
+        long bound = Math.max(outcome.bound(), outcome.isImpossible() && !meter.ranOut ? limit + 1 : 0);
+        return merge(read(jobs, jobs, outcome), Found.none(bound));
+    }
+
+    /** The plug-in's own limits, given that the jobs need at least this share. */
+    public List<Limit> cuts(List<Job> jobs, long bound, Budget budget) {
+        long share = bound >= Cut.IMPOSSIBLE ? Clash.IMPOSSIBLE : bound;
+        return call("cuts", () -> List.copyOf(scheduler.cuts(jobs, share, new Meter(budget, seed))), budget)
+                .orElse(List.of());
+    }
+
+    /** Two findings about the same jobs as one, unless they contradict each other. */
+    Found merge(Found first, Found second) {
+        Found both = first.and(second);
+        if (both.bound() > both.share()) {
+            throw rules.fault("contradicted itself: it ruled out a share of " + both.share() + " for "
+                    + both.best().orElseThrow().stream()
+                            .map(booking -> booking.job().id())
+                            .toList()
+                    + ", and gave such a schedule");
+        }
+        return both;
+    }
+
+    private <T> Optional<T> call(String method, Supplier<@Nullable T> call, Budget budget) {
+        if (budget.left() == 0 || !enter(budget.stop())) {
+            budget.spend(budget.left());
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(rules.guard(method, call));
+        } finally {
+            if (turn != null) {
+                turn.unlock();
+            }
+        }
+    }
+
+    private boolean enter(Stop stop) {
+        try {
+            while (!stop.reached()) {
+                if (turn == null || turn.tryLock(WAIT_MILLIS, TimeUnit.MILLISECONDS)) {
+                    return true;
+                }
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        return false;
+    }
+
+    private Found read(List<Job> jobs, List<Job> windows, Outcome outcome) {
+        return outcome.bookings().map(given -> accept(jobs, windows, given)).orElse(Found.NOTHING);
+    }
+
+    /** The bookings as a finding, if they are a schedule of exactly the jobs within the windows. */
+    Found accept(List<Job> jobs, List<Job> windows, List<Booking> given) {
+        Map<String, Long> starts = new HashMap<>();
+        for (Booking booking : given) {
+            if (starts.put(booking.job().id(), booking.start()) != null) {
+                throw bad("\"" + booking.job().id() + "\" is booked twice");
+            }
+        }
+        Map<String, Long> ends = new HashMap<>();
+        List<Booking> bookings = new ArrayList<>(jobs.size());
+        for (int k = 0; k < jobs.size(); k++) {
+            Job job = windows.get(k);
+            Long start = starts.remove(job.id());
+            if (start == null) {
+                throw bad("\"" + job.id() + "\" is not booked");
+            }
+            long latest = Math.min(job.deadline(), Limits.MAX_TOTAL) - job.duration();
+            if (start < job.release() || start > latest) {
+                throw bad("\"" + job.id() + "\" starts at " + start + ", but must start from " + job.release() + " to "
+                        + latest);
+            }
+            for (String first : job.after()) {
+                if (ends.getOrDefault(first, Long.MAX_VALUE) > start) {
+                    throw bad("\"" + job.id() + "\" starts before \"" + first + "\" ends");
+                }
+            }
+            ends.put(job.id(), start + job.duration());
+            bookings.add(jobs.get(k).at(start));
+        }
+        if (!starts.isEmpty()) {
+            throw bad("it books " + new TreeSet<>(starts.keySet()) + ", which it was not asked to");
+        }
+        List<String> broken = rules.broken(bookings);
+        if (!broken.isEmpty()) {
+            throw bad("its own check says that " + broken.get(0));
+        }
+        long share = rules.share(bookings);
+        if (share > Limits.MAX_TOTAL) {
+            throw bad("its share is above " + Limits.MAX_TOTAL);
+        }
+        return new Found(Optional.of(bookings), share, 0);
+    }
+
+    private PluginFault bad(String reason) {
+        return rules.fault("gave a bad schedule: " + reason);
+    }
+
+    /** Remembers having said no, since a search that was cut short is easily mistaken for one that found nothing. */
+    private static final class Meter implements Effort {
+        private final Budget budget;
+        private final long seed;
+        private volatile boolean ranOut;
+
+        Meter(Budget budget, long seed) {
+            this.budget = budget;
+            this.seed = seed;
+        }
+
+        @Override
+        public synchronized boolean spend(long steps) {
+            if (ranOut
+                    || !budget.spend(Math.max(1, Math.min(steps, budget.left())))
+                    || budget.stop().reached()) {
+                ranOut = true;
+            }
+            return !ranOut;
+        }
+
+        @Override
+        public synchronized long left() {
+            return Math.min(budget.left(), (long) (budget.stop().secondsLeft() * 1e6));
+        }
+
+        @Override
+        public long seed() {
+            return seed;
+        }
+    }
+}

@@ -1,0 +1,166 @@
+package org.tieline.solvers.internal.plugin;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.tieline.internal.message.Schedule;
+import org.tieline.internal.message.Weight;
+import org.tieline.solvers.internal.Budget;
+
+/** Picks the set of ways that earns most, by filling greedily and then exchanging. Serves one request. */
+final class Picker {
+    private static final double EPSILON = 1e-9;
+    /** No one set may use more than this fraction of the effort. */
+    private static final int SETS_AT_LEAST = 16;
+
+    private static final int STALLS_PER_BUNDLE = 4;
+    private static final int EVICTIONS = 3;
+
+    private final JobBook book;
+    private final Searches searches;
+    private final Map<Integer, Double> prizes = new TreeMap<>();
+    private final boolean paysShare;
+    private final long cap;
+    private final Budget budget;
+    private final long stepsPerSet;
+    private final List<Bundle> bundles = new ArrayList<>();
+    private Pick best = new Pick(List.of(), Schedule.EMPTY, 0);
+
+    /** One way for each order of a lot. */
+    private record Bundle(int lot, List<Integer> ways, double prize) {}
+
+    /** Bundles of different lots that fit together. */
+    private record Pick(List<Bundle> bundles, Schedule schedule, double earnings) {}
+
+    Picker(JobBook book, Searches searches, List<Weight> prizes, boolean paysShare, long cap, Budget budget) {
+        this.book = book;
+        this.searches = searches;
+        this.paysShare = paysShare;
+        this.cap = cap;
+        this.budget = budget;
+        stepsPerSet = budget.left() / SETS_AT_LEAST + 1;
+        prizes.forEach(prize -> this.prizes.put(prize.way(), prize.value()));
+        for (List<Integer> lot : book.byLot(this.prizes.keySet())) {
+            Map<Integer, Integer> richest = new LinkedHashMap<>();
+            lot.forEach(way -> richest.merge(
+                    book.entry(way).order(), way, (one, other) -> prize(other) > prize(one) ? other : one));
+            Stream.of(List.copyOf(richest.values()), book.widest(lot))
+                    .distinct()
+                    .filter(book::isWhole)
+                    .forEach(ways -> bundles.add(bundle(ways)));
+        }
+        bundles.sort(Comparator.comparingDouble(bundle -> -bundle.prize() / Math.sqrt(1 + work(bundle))));
+    }
+
+    private double prize(int way) {
+        return prizes.getOrDefault(way, 0.0);
+    }
+
+    private Bundle bundle(List<Integer> ways) {
+        return new Bundle(
+                book.entry(ways.get(0)).lot(),
+                ways,
+                ways.stream().mapToDouble(this::prize).sum());
+    }
+
+    private double work(Bundle bundle) {
+        return book.jobs(bundle.ways()).stream()
+                .mapToDouble(job -> (double) job.duration() * job.demand())
+                .sum();
+    }
+
+    /** Takes each bundle in turn if it fits and pays. */
+    Schedule fill() {
+        return grow(best, bundles).schedule();
+    }
+
+    /** The current ways, or as many as fit within the cap, and whatever else pays. */
+    private Pick start(List<Integer> current) {
+        List<Bundle> held = book.byLot(current).stream().map(this::bundle).toList();
+        Pick idle = best;
+        Pick pick = attempt(held, Double.NEGATIVE_INFINITY).orElseGet(() -> grow(idle, held));
+        return grow(pick, bundles);
+    }
+
+    /** Fills, then exchanges until the effort is spent or nothing has improved for long. */
+    Schedule search(List<Integer> current, SplittableRandom random) {
+        Pick pick = start(current);
+        for (int stalls = 0; stalls < STALLS_PER_BUNDLE * bundles.size() && budget.spend(bundles.size()); stalls++) {
+            double before = best.earnings();
+            pick = exchange(pick, random);
+            stalls = best.earnings() > before ? -1 : stalls;
+        }
+        List<Integer> ways = ways(best.bundles());
+        Found polished = searches.advance(ways, 0, cap, new Budget(stepsPerSet, budget.stop()));
+        return polished.share() < best.schedule().share() ? polished.schedule(ways) : best.schedule();
+    }
+
+    /** Forces up to two bundles in, evicts others at random until the set fits, refills, and keeps what is no worse. */
+    private Pick exchange(Pick pick, SplittableRandom random) {
+        List<Bundle> trial = pick.bundles();
+        int forced = random.nextInt(3);
+        for (int k = 0; k < forced; k++) {
+            trial = with(trial, bundles.get(random.nextInt(bundles.size())));
+        }
+        Optional<Pick> moved = forced == 0 ? Optional.empty() : attempt(trial, Double.NEGATIVE_INFINITY);
+        for (int k = 0; k < EVICTIONS && moved.isEmpty() && trial.size() > forced; k++) {
+            trial = new ArrayList<>(trial);
+            trial.remove(random.nextInt(trial.size() - forced));
+            moved = attempt(trial, Double.NEGATIVE_INFINITY);
+        }
+        if (moved.isEmpty()) {
+            return pick;
+        }
+        List<Bundle> candidates = new ArrayList<>(bundles);
+        for (int k = 0; k + 1 < candidates.size(); k++) {
+            Collections.swap(candidates, k, k + random.nextInt(Math.min(3, candidates.size() - k)));
+        }
+        Pick refilled = grow(moved.get(), candidates);
+        return refilled.earnings() >= pick.earnings() - EPSILON ? refilled : pick;
+    }
+
+    private Pick grow(Pick from, List<Bundle> candidates) {
+        Pick pick = from;
+        for (Bundle bundle : candidates) {
+            if (budget.left() > 0 && bundle.prize() > 0 && !pick.bundles().contains(bundle)) {
+                pick = attempt(with(pick.bundles(), bundle), pick.earnings()).orElse(pick);
+            }
+        }
+        return pick;
+    }
+
+    private static List<Bundle> with(List<Bundle> held, Bundle more) {
+        return Stream.concat(held.stream().filter(bundle -> bundle.lot() != more.lot()), Stream.of(more))
+                .toList();
+    }
+
+    private static List<Integer> ways(List<Bundle> held) {
+        return JobBook.joined(held.stream().map(Bundle::ways).toList());
+    }
+
+    /** The bundles as a pick, if a schedule is found with which they earn more than {@code beat}. */
+    private Optional<Pick> attempt(List<Bundle> held, double beat) {
+        double prize = held.stream().mapToDouble(Bundle::prize).sum();
+        if (prize <= beat + EPSILON) {
+            return Optional.empty();
+        }
+        long limit = paysShare ? (long) Math.min((double) cap, prize - beat - EPSILON) : cap;
+        List<Integer> ways = ways(held);
+        Found found = searches.advance(ways, paysShare ? 0 : limit, limit, budget.part(stepsPerSet));
+        if (found.share() > limit) {
+            return Optional.empty();
+        }
+        Pick pick = new Pick(held, found.schedule(ways), paysShare ? prize - (double) found.share() : prize);
+        if (pick.earnings() > best.earnings() + EPSILON) {
+            best = pick;
+        }
+        return Optional.of(pick);
+    }
+}

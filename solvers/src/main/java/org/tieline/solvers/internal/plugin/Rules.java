@@ -1,0 +1,131 @@
+package org.tieline.solvers.internal.plugin;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.tieline.internal.Limits;
+import org.tieline.internal.Links;
+import org.tieline.internal.message.Cut;
+import org.tieline.model.Facility;
+import org.tieline.model.InvalidInputException;
+import org.tieline.model.Objective;
+import org.tieline.model.Order;
+import org.tieline.model.Placement;
+import org.tieline.model.Problem;
+import org.tieline.plugin.Booking;
+import org.tieline.plugin.FacilityKind;
+import org.tieline.plugin.Job;
+import org.tieline.plugin.Plant;
+import org.tieline.plugin.Scheduler;
+
+/** A plug-in's kind, bound to one facility and order book: which schedules it allows, and what their share is. */
+public final class Rules<S extends Record> {
+    private final FacilityKind<S> kind;
+    private final Problem problem;
+    private final JobBook book;
+    private final Plant<S> plant;
+    private final String culprit;
+
+    /** Reads the facility's settings, and throws {@link InvalidInputException} if they do not fit the kind. */
+    public Rules(FacilityKind<S> kind, Problem problem, Facility facility) {
+        this.kind = kind;
+        this.problem = problem;
+        culprit = "the plug-in \"" + facility.kind() + "\" of facility \"" + facility.id() + "\"";
+        book = new JobBook(problem, facility.id());
+        plant = new Plant<>(
+                facility.id(),
+                facility.capacity(),
+                facility.downtime(),
+                SettingsReader.read(facility, kind.settingsType()),
+                problem.objective(),
+                book.entries().stream().map(JobBook.Entry::job).toList());
+    }
+
+    /** Throws {@link InvalidInputException} if the kind finds fault with the facility. */
+    public void validate() {
+        List<String> faults = guard("validate", () -> List.copyOf(kind.validate(plant)));
+        if (!faults.isEmpty()) {
+            throw new InvalidInputException("facility \"" + plant.id() + "\": " + String.join("; ", faults));
+        }
+    }
+
+    public JobBook book() {
+        return book;
+    }
+
+    public Objective objective() {
+        return plant.objective();
+    }
+
+    Scheduler open() {
+        return guard("open", () -> kind.open(plant));
+    }
+
+    /** The facility's part of a plan as bookings. Placements of orders that it has no option for are left out. */
+    public List<Booking> bookings(List<Placement> placements) {
+        Links links = new Links(problem.orders());
+        List<Booking> bookings = new ArrayList<>();
+        for (Placement placement : placements) {
+            int position = links.position(placement.order());
+            if (position >= 0 && placement.facility().equals(plant.id())) {
+                Order order = problem.orders().get(position);
+                order.optionAt(plant.id())
+                        .ifPresent(option -> bookings.add(
+                                JobBook.job(order, option, objective()).at(placement.start())));
+            }
+        }
+        return bookings;
+    }
+
+    /** The kind's own rules that the bookings break. */
+    public List<String> broken(List<Booking> bookings) {
+        List<Booking> running = running(bookings);
+        return running.isEmpty() ? List.of() : guard("check", () -> List.copyOf(kind.check(plant, running)));
+    }
+
+    /** What the kind adds to the objective for bookings that break no rule. */
+    public long extraCost(List<Booking> bookings) {
+        List<Booking> running = objective() == Objective.COST ? running(bookings) : List.of();
+        long cost = running.isEmpty() ? 0 : guard("extraCost", () -> kind.extraCost(plant, running));
+        if (cost < 0 || cost > Limits.MAX_TOTAL) {
+            throw fault("gave the extra cost " + cost + ", outside 0 to " + Limits.MAX_TOTAL);
+        }
+        return cost;
+    }
+
+    /** The share of bookings that break no rule; {@link Cut#IMPOSSIBLE} if it is beyond every plan's. */
+    public long share(List<Booking> bookings) {
+        long share = extraCost(bookings);
+        for (Booking booking : bookings) {
+            Job job = booking.job();
+            long lateness = booking.end() - job.due().orElse(booking.end());
+            share = objective() == Objective.MAKESPAN
+                    ? Math.max(share, booking.end())
+                    : plus(share, lateness > 0 ? job.tardinessCost() : job.earlinessCost(), Math.abs(lateness));
+        }
+        return share;
+    }
+
+    /** {@code share + price * amount} for numbers that are not negative, and at most {@link Cut#IMPOSSIBLE}. */
+    static long plus(long share, long price, long amount) {
+        return price > 0 && amount > (Cut.IMPOSSIBLE - share) / price ? Cut.IMPOSSIBLE : share + price * amount;
+    }
+
+    private static List<Booking> running(List<Booking> bookings) {
+        return bookings.stream()
+                .filter(booking -> booking.job().duration() > 0)
+                .sorted(Comparator.comparingLong(Booking::start)
+                        .thenComparing(booking -> booking.job().id()))
+                .toList();
+    }
+
+    <T> T guard(String method, Supplier<@Nullable T> call) {
+        return PluginFault.guard(culprit, method, call);
+    }
+
+    PluginFault fault(String deed) {
+        return new PluginFault(culprit, deed);
+    }
+}

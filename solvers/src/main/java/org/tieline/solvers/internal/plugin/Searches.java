@@ -1,0 +1,62 @@
+package org.tieline.solvers.internal.plugin;
+
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tieline.internal.Limits;
+import org.tieline.solvers.internal.Budget;
+
+/** The searches of the sets asked about most recently, so that a second question goes on from the first. Thread-safe. */
+final class Searches {
+    private static final long MAX_SIZE = 500_000;
+
+    private final CheckedScheduler scheduler;
+    private final JobBook book;
+    private final Map<List<Integer>, ShareSearch> recent = new LinkedHashMap<>();
+    private long size;
+
+    Searches(CheckedScheduler scheduler, JobBook book) {
+        this.book = book;
+        this.scheduler = scheduler;
+    }
+
+    /** As {@link ShareSearch#advance}, for ascending ways. */
+    Found advance(List<Integer> ways, long enough, long limit, Budget budget) {
+        budget.spend(1 + ways.size() / 4);
+        ShareSearch search = resume(ways);
+        long capped = Math.min(limit, Limits.MAX_TOTAL);
+        Found found = search.advance(Math.min(enough, capped), capped, budget);
+        keep(ways, search);
+        return found;
+    }
+
+    /** Adds a schedule of these ascending ways to what is known. */
+    void remember(List<Integer> ways, Found schedule) {
+        ShareSearch search = resume(ways);
+        search.learn(schedule);
+        keep(ways, search);
+    }
+
+    private ShareSearch resume(List<Integer> ways) {
+        return Objects.requireNonNullElseGet(take(ways), () -> new ShareSearch(scheduler, book.jobs(ways)));
+    }
+
+    private synchronized @Nullable ShareSearch take(List<Integer> ways) {
+        ShareSearch search = recent.remove(ways);
+        size -= search == null ? 0 : search.size();
+        return search;
+    }
+
+    /** Makes room first, so that even a search that is too large is still there for the next question. */
+    private synchronized void keep(List<Integer> ways, ShareSearch search) {
+        take(ways);
+        for (Iterator<ShareSearch> oldest = recent.values().iterator(); size > MAX_SIZE; oldest.remove()) {
+            size -= oldest.next().size();
+        }
+        recent.put(List.copyOf(ways), search);
+        size += search.size();
+    }
+}

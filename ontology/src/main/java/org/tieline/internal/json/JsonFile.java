@@ -1,0 +1,122 @@
+package org.tieline.internal.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonPointer;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import java.io.CharConversionException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.tieline.internal.FileErrors;
+import org.tieline.internal.Flaw;
+import org.tieline.internal.Limits;
+import org.tieline.internal.Text;
+import org.tieline.model.InvalidInputException;
+
+/** Opens JSON files, and turns whatever goes wrong into an error that names the file, the place and the fix. */
+public final class JsonFile {
+    static final String TOO_LARGE =
+            "the file is larger than " + (Limits.MAX_FILE_BYTES >> 30) + " GiB; split the problem";
+    static final JsonFactory FACTORY = JsonFactory.builder()
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(Limits.MAX_DEPTH)
+                    .maxStringLength(Limits.MAX_TEXT)
+                    .build())
+            .build();
+
+    /** Reads the value that the input stands on. */
+    @FunctionalInterface
+    interface Reading<T> {
+        T read(JsonInput in) throws IOException;
+    }
+
+    private JsonFile() {}
+
+    static <T> T read(Path file, Reading<T> reading) {
+        String name = Text.safe(file.toString());
+        if (Files.isDirectory(file)) {
+            throw new InvalidInputException(name + ": this is a folder; name a JSON file in it");
+        }
+        try (InputStream bytes = Files.newInputStream(file)) {
+            if (Files.size(file) > Limits.MAX_FILE_BYTES) {
+                throw new InvalidInputException(name + ": " + TOO_LARGE);
+            }
+            try (JsonParser parser = FACTORY.createParser(new TextReader(bytes))) {
+                return read(name, parser, reading);
+            }
+        } catch (IOException e) {
+            throw new InvalidInputException(
+                    name + ": cannot be read (" + FileErrors.reason(e) + "); check the path", e);
+        }
+    }
+
+    private static <T> T read(String name, JsonParser parser, Reading<T> reading) throws IOException {
+        JsonInput in = new JsonInput(name, parser);
+        try {
+            if (parser.nextToken() == null) {
+                throw new InvalidInputException(name + ": the file is empty; it should hold one JSON object");
+            }
+            T value = reading.read(in);
+            if (parser.nextToken() != null) {
+                throw in.error(Syntax.TRAILING);
+            }
+            return value;
+        } catch (JsonProcessingException e) {
+            JsonLocation place = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
+            throw in.errorAt(place, Syntax.explain(e, parser));
+        } catch (CharConversionException e) {
+            throw in.errorAt(parser.currentLocation(), String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** An error in a problem that came from this file, with the file's name and, for a {@link Flaw}, its line. */
+    public static InvalidInputException locate(Path file, InvalidInputException error) {
+        String line = "";
+        if (error.getCause() instanceof Flaw flaw && Files.isRegularFile(file)) {
+            line = lineOf(file, flaw.path());
+        }
+        return new InvalidInputException(Text.safe(file.toString()) + line + ": " + error.getMessage(), error);
+    }
+
+    /** Reads the file again, which costs less than keeping the place of every value for an error that seldom comes. */
+    private static String lineOf(Path file, String path) {
+        try (InputStream bytes = Files.newInputStream(file);
+                JsonParser parser = FACTORY.createParser(new TextReader(bytes))) {
+            parser.nextToken();
+            JsonLocation place = parser.currentTokenLocation();
+            JsonPointer rest = JsonPointer.compile(
+                    "/" + path.replace("]", "").replace('[', '/').replace('.', '/'));
+            for (; !rest.matches() && enter(parser, rest); rest = rest.tail()) {
+                place = parser.currentTokenLocation();
+            }
+            return JsonInput.lineAndColumn(place);
+        } catch (IOException e) {
+            return "";
+        }
+    }
+
+    private static boolean enter(JsonParser parser, JsonPointer step) throws IOException {
+        if (parser.hasToken(JsonToken.START_OBJECT)) {
+            for (String field = parser.nextFieldName(); field != null; field = parser.nextFieldName()) {
+                parser.nextToken();
+                if (step.matchesProperty(field)) {
+                    return true;
+                }
+                parser.skipChildren();
+            }
+        } else if (parser.hasToken(JsonToken.START_ARRAY)) {
+            for (int index = 0; parser.nextToken() != JsonToken.END_ARRAY; index++) {
+                if (step.matchesElement(index)) {
+                    return true;
+                }
+                parser.skipChildren();
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,99 @@
+package org.tieline.internal.json;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.OptionalLong;
+
+/** Writes the layout that problems and results share: a line for each top field, and for each entry of its lists. */
+final class JsonOutput {
+    /** Writes one value. */
+    @FunctionalInterface
+    interface Writing<T> {
+        void write(JsonGenerator out, T value) throws IOException;
+    }
+
+    private JsonOutput() {}
+
+    /** Writes one object as UTF-8, and leaves the stream open. */
+    static <T> void document(OutputStream stream, T value, Writing<T> fields) throws IOException {
+        try (JsonGenerator out = JsonFile.FACTORY.createGenerator(stream)) {
+            out.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).setPrettyPrinter(new Layout());
+            out.writeStartObject();
+            fields.write(out, value);
+            out.writeEndObject();
+            out.writeRaw('\n');
+        }
+    }
+
+    static <T> void objects(JsonGenerator out, String field, List<T> items, Writing<T> fields) throws IOException {
+        out.writeArrayFieldStart(field);
+        for (T item : items) {
+            out.writeStartObject();
+            fields.write(out, item);
+            out.writeEndObject();
+        }
+        out.writeEndArray();
+    }
+
+    static void texts(JsonGenerator out, String field, List<String> texts) throws IOException {
+        out.writeFieldName(field);
+        out.writeArray(texts.toArray(String[]::new), 0, texts.size());
+    }
+
+    static void optional(JsonGenerator out, String field, OptionalLong number) throws IOException {
+        if (number.isPresent()) {
+            out.writeNumberField(field, number.getAsLong());
+        }
+    }
+
+    private static final class Layout extends MinimalPrettyPrinter {
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        public void beforeObjectEntries(JsonGenerator out) throws IOException {
+            out.writeRaw(indent(out, ""));
+        }
+
+        @Override
+        public void beforeArrayValues(JsonGenerator out) throws IOException {
+            out.writeRaw(indent(out, ""));
+        }
+
+        @Override
+        public void writeObjectFieldValueSeparator(JsonGenerator out) throws IOException {
+            out.writeRaw(": ");
+        }
+
+        @Override
+        public void writeObjectEntrySeparator(JsonGenerator out) throws IOException {
+            out.writeRaw(',');
+            out.writeRaw(indent(out, " "));
+        }
+
+        @Override
+        public void writeArrayValueSeparator(JsonGenerator out) throws IOException {
+            writeObjectEntrySeparator(out);
+        }
+
+        @Override
+        public void writeEndObject(JsonGenerator out, int entries) throws IOException {
+            out.writeRaw(out.getOutputContext().getNestingDepth() == 1 ? "\n}" : "}");
+        }
+
+        @Override
+        public void writeEndArray(JsonGenerator out, int values) throws IOException {
+            out.writeRaw(out.getOutputContext().getNestingDepth() == 2 && values > 0 ? "\n  ]" : "]");
+        }
+
+        private static String indent(JsonGenerator out, String deeper) {
+            return switch (out.getOutputContext().getNestingDepth()) {
+                case 1 -> "\n  ";
+                case 2 -> "\n    ";
+                default -> deeper;
+            };
+        }
+    }
+}

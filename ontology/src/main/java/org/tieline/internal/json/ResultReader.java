@@ -1,0 +1,79 @@
+package org.tieline.internal.json;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalLong;
+import org.tieline.internal.Limits;
+import org.tieline.model.Objective;
+import org.tieline.model.Placement;
+import org.tieline.model.Result;
+import org.tieline.model.Status;
+
+/** Reads a result's fields and their types. Whether it is right is left to the checker. */
+public final class ResultReader {
+    private static final List<String> RESULT =
+            List.of("format", "status", "objective", "value", "bound", "seconds", "schedule", "conflict", "missing");
+    private static final List<String> ROW = List.of("order", "facility", "start", "end");
+
+    private ResultReader() {}
+
+    public static Result read(Path file) {
+        return JsonFile.read(file, ResultReader::result);
+    }
+
+    private static Result result(JsonInput in) throws IOException {
+        Status status = Status.UNKNOWN;
+        Objective objective = Objective.COST;
+        OptionalLong value = OptionalLong.empty();
+        long bound = 0;
+        double seconds = 0;
+        List<Placement> schedule = List.of();
+        List<String> conflict = List.of();
+        List<String> missing = List.of();
+        Fields fields = in.object("a result", RESULT);
+        while (fields.next()) {
+            switch (fields.name()) {
+                case "format" -> in.format();
+                case "status" -> status = in.choice(List.of(Status.values()));
+                case "objective" -> objective = in.choice(List.of(Objective.values()));
+                case "value" -> value = in.isNull() ? OptionalLong.empty() : OptionalLong.of(in.whole());
+                case "bound" -> bound = in.whole();
+                case "seconds" -> seconds = in.decimal();
+                case "schedule" -> schedule = in.list(Limits.MAX_ORDERS, ResultReader::row);
+                case "conflict" -> conflict = in.list(Limits.MAX_ORDERS, JsonInput::text);
+                case "missing" -> missing = in.list(Limits.MAX_FACILITIES, JsonInput::text);
+                case "facilities", "orders" -> throw in.error("this looks like a problem; give the result's file here");
+                default -> throw fields.unknown();
+            }
+        }
+        fields.require("status");
+        fields.require("objective");
+        if (status.hasPlan()) {
+            fields.require("bound");
+        }
+        return new Result(status, objective, value, bound, seconds, schedule, conflict, missing);
+    }
+
+    private static Placement row(JsonInput in) throws IOException {
+        String order = "";
+        String facility = "";
+        long start = 0;
+        long end = 0;
+        Fields fields = in.object("a row of the schedule", ROW);
+        while (fields.next()) {
+            switch (fields.name()) {
+                case "order" -> {
+                    order = in.text();
+                    in.owner("order", order);
+                }
+                case "facility" -> facility = in.text();
+                case "start" -> start = in.whole();
+                case "end" -> end = in.whole();
+                default -> throw fields.unknown();
+            }
+        }
+        ROW.forEach(fields::require);
+        return new Placement(order, facility, start, end);
+    }
+}

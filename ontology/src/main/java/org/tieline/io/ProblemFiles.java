@@ -1,0 +1,47 @@
+package org.tieline.io;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Set;
+import org.tieline.internal.AtomicFiles;
+import org.tieline.internal.Validation;
+import org.tieline.internal.json.JsonFile;
+import org.tieline.internal.json.ProblemReader;
+import org.tieline.internal.json.ProblemWriter;
+import org.tieline.model.InvalidInputException;
+import org.tieline.model.Problem;
+
+/** Reads and writes networks. */
+public final class ProblemFiles {
+    private ProblemFiles() {}
+
+    /**
+     * Reads a network and validates it. Whether its totals stay in range depends on the objective, and is checked when
+     * it is planned.
+     *
+     * @throws InvalidInputException if the file cannot be read or is wrong; names the file, the place and the fix
+     */
+    public static Problem read(Path file) {
+        return read(file, Set.of());
+    }
+
+    /**
+     * Reads a network in which some sites plan from files of their own, so that orders need not list options.
+     *
+     * @throws InvalidInputException as {@link #read(Path)} does, or if a remote site is not among the facilities
+     */
+    public static Problem read(Path file, Set<String> remoteSites) {
+        Problem problem = ProblemReader.read(file, remoteSites.isEmpty());
+        try {
+            Validation.validateStructure(problem, remoteSites);
+        } catch (InvalidInputException e) {
+            throw JsonFile.locate(file, e);
+        }
+        return problem;
+    }
+
+    /** Writes the file whole, or leaves it as it was. */
+    public static void write(Problem problem, Path file) throws IOException {
+        AtomicFiles.write(file, out -> ProblemWriter.write(problem, out));
+    }
+}

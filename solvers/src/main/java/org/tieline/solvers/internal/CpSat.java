@@ -4,21 +4,10 @@ import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.ScheduledFuture;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Runs CP-SAT so that it stops when told, leaves signals to the JVM, and never passes a bad model off as infeasible. */
 public final class CpSat {
-    private static final long POLL_MILLIS = 5;
-    private static final ScheduledExecutorService WATCHDOG = Executors.newSingleThreadScheduledExecutor(task -> {
-        Thread thread = new Thread(task, "tieline-cp-sat-watchdog");
-        thread.setDaemon(true);
-        return thread;
-    });
-
     private CpSat() {}
 
     /** A new, empty model. */
@@ -40,28 +29,17 @@ public final class CpSat {
     }
 
     /**
-     * Solves until done or stopped. A request to stop is lost if it comes before the search starts, so it is repeated.
+     * Solves until done or stopped.
      *
      * @param callback must not throw, which would end the JVM
      */
     public static CpSolverStatus solve(
             CpSolver solver, CpModel model, @Nullable CpSolverSolutionCallback callback, Stop stop) {
         solver.getParameters().setMaxTimeInSeconds(stop.secondsLeft());
-        Runnable poll = () -> {
-            if (stop.reached()) {
-                solver.stopSearch();
-            }
-        };
-        ScheduledFuture<?> watch =
-                WATCHDOG.scheduleWithFixedDelay(poll, POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
-        try {
-            CpSolverStatus status = solver.solve(model, callback);
-            if (status == CpSolverStatus.MODEL_INVALID) {
-                throw new IllegalStateException("CP-SAT rejected a model: " + solver.getSolutionInfo());
-            }
-            return status;
-        } finally {
-            watch.cancel(false);
+        CpSolverStatus status = Watchdog.during(stop, solver::stopSearch, () -> solver.solve(model, callback));
+        if (status == CpSolverStatus.MODEL_INVALID) {
+            throw new IllegalStateException("CP-SAT rejected a model: " + solver.getSolutionInfo());
         }
+        return status;
     }
 }

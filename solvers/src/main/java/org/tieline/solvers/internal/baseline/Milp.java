@@ -1,0 +1,113 @@
+package org.tieline.solvers.internal.baseline;
+
+import com.google.ortools.linearsolver.MPSolver;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.tieline.model.Downtime;
+import org.tieline.solvers.internal.Stop;
+import org.tieline.solvers.internal.shop.engine.Booking;
+import org.tieline.solvers.internal.shop.engine.Engine;
+import org.tieline.solvers.internal.shop.engine.Job;
+import org.tieline.solvers.internal.shop.engine.Mode;
+import org.tieline.solvers.internal.shop.engine.Network;
+import org.tieline.solvers.internal.shop.engine.Outcome;
+import org.tieline.solvers.internal.shop.engine.Search;
+
+/**
+ * A mixed-integer model solved by SCIP. SCIP computes in floating point, so numbers are kept to where its tolerances
+ * cannot hide a whole unit, and its plan is checked in whole numbers.
+ */
+abstract class Milp implements Engine {
+    private static final long MAX_COEFFICIENT = 50_000;
+    private static final long MAX_VALUE = 5_000_000;
+    private static final double MAX_ENTRIES = 3e6;
+    private static final double BOUND_MARGIN = 0.05;
+
+    /** About how many coefficients the model has. */
+    abstract double entries(Network network);
+
+    /** Writes the model, or a part of it if the stop comes first, and returns how to read a plan from its solution. */
+    abstract Supplier<List<Booking>> build(Mip mip, Network network, Stop stop);
+
+    @Override
+    public final Optional<String> objection(Network network) {
+        long largest = Math.max(network.horizon(), network.largestCapacity());
+        for (Job job : network.jobs()) {
+            largest = Math.max(largest, Math.abs(job.due()));
+        }
+        if (largest > MAX_COEFFICIENT || network.worstValue() > MAX_VALUE) {
+            return Optional.of(String.format(
+                    Locale.ROOT,
+                    "floating point is trusted only with times and capacities up to %,d and values up to %,d, in their greatest common units",
+                    MAX_COEFFICIENT,
+                    MAX_VALUE));
+        }
+        double entries = entries(network);
+        return entries > MAX_ENTRIES
+                ? Optional.of(String.format(
+                        Locale.ROOT,
+                        "its model would have about %,.0f coefficients, and the limit is %,.0f",
+                        entries,
+                        MAX_ENTRIES))
+                : Optional.empty();
+    }
+
+    /** Takes no limit on the value below the network's worst. */
+    @Override
+    public final Outcome solve(Network network, Search search) {
+        try (Mip mip = new Mip()) {
+            Supplier<List<Booking>> reader = build(mip, network, search.stop());
+            MPSolver.ResultStatus status = mip.solve(search.seed(), search.enough() >= search.limit(), search.stop());
+            if (status == MPSolver.ResultStatus.INFEASIBLE) {
+                return search.refuted();
+            }
+            if (status != MPSolver.ResultStatus.OPTIMAL && status != MPSolver.ResultStatus.FEASIBLE) {
+                return Outcome.none(0);
+            }
+            long bound = Math.min(search.limit(), (long) Math.ceil(Math.max(0, mip.bound() - BOUND_MARGIN)));
+            List<Booking> plan = reader.get();
+            return admits(network, plan) ? Outcome.of(plan, Math.min(bound, network.value(plan))) : Outcome.none(bound);
+        }
+    }
+
+    private static boolean admits(Network network, List<Booking> plan) {
+        Map<Integer, long[]> free = new HashMap<>();
+        int horizon = (int) network.horizon();
+        for (int job = 0; job < plan.size(); job++) {
+            Mode mode = network.mode(job, plan.get(job));
+            long start = plan.get(job).start();
+            if (start < mode.earliest() || start > mode.latest()) {
+                return false;
+            }
+            for (int first : network.jobs().get(job).after()) {
+                Mode before = network.mode(first, plan.get(first));
+                if (before.shop() != mode.shop() || plan.get(first).start() + before.duration() > start) {
+                    return false;
+                }
+            }
+            long[] room = free.computeIfAbsent(mode.shop(), shop -> capacities(network, shop, horizon));
+            for (int time = (int) start; time < start + mode.duration(); time++) {
+                room[time] -= mode.demand();
+                if (room[time] < 0) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** A shop's capacity in each time unit up to the network's horizon. */
+    static long[] capacities(Network network, int shop, int horizon) {
+        long[] capacities = new long[horizon];
+        Arrays.fill(capacities, network.shops().get(shop).capacity());
+        for (Downtime down : network.shops().get(shop).downtime()) {
+            Arrays.fill(capacities, (int) down.from(), (int) down.to(), down.capacity());
+        }
+        return capacities;
+    }
+}

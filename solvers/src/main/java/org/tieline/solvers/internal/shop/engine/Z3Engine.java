@@ -1,0 +1,102 @@
+package org.tieline.solvers.internal.shop.engine;
+
+import com.microsoft.z3.BoolExpr;
+import com.microsoft.z3.Context;
+import com.microsoft.z3.Params;
+import com.microsoft.z3.Solver;
+import com.microsoft.z3.Status;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tieline.solvers.internal.Watchdog;
+
+/** Minimises with Z3 by asking for a better plan until there is none. Z3's native library is loaded on first use. */
+public final class Z3Engine implements Engine {
+    private static final long MAX_PAIRS = 300_000;
+
+    private final @Nullable Consumer<int[]> cores;
+
+    public Z3Engine() {
+        cores = null;
+    }
+
+    /**
+     * An engine for one shop that explains its proofs.
+     *
+     * @param cores is told the ascending positions of jobs that by themselves force the final bound, if Z3 names them
+     */
+    public Z3Engine(Consumer<int[]> cores) {
+        this.cores = cores;
+    }
+
+    @Override
+    public Optional<String> objection(Network network) {
+        List<List<Choice>> loads = network.loads();
+        long pairs = 0;
+        for (int shop = 0; shop < loads.size(); shop++) {
+            long jobs = loads.get(shop).size();
+            pairs += jobs * (jobs + network.shops().get(shop).downtime().size());
+        }
+        return pairs > MAX_PAIRS
+                ? Optional.of(String.format(
+                        Locale.ROOT,
+                        "its model would relate %,d pairs of orders, and the limit is %,d",
+                        pairs,
+                        MAX_PAIRS))
+                : Optional.empty();
+    }
+
+    @Override
+    public Outcome solve(Network network, Search search) {
+        try (Context context = new Context()) {
+            Solver solver = context.mkSimpleSolver();
+            Params params = context.mkParams();
+            params.add("ctrl_c", false);
+            params.add("random_seed", Long.hashCode(search.seed()) & Integer.MAX_VALUE);
+            params.add("core.minimize", cores != null);
+            params.add("relevancy", Integer.getInteger("z3rel", 0));
+            params.add("arith.solver", Integer.getInteger("z3arith", 2));
+            solver.setParameters(params);
+            Z3Model model = new Z3Model(context, solver, network);
+            return model.build(cores != null, search.stop())
+                    ? tighten(solver, model, network, search)
+                    : Outcome.none(0);
+        }
+    }
+
+    private Outcome tighten(Solver solver, Z3Model model, Network network, Search search) {
+        BoolExpr[] assumed = cores == null ? new BoolExpr[0] : model.presence();
+        Outcome best = Outcome.none(0);
+        long limit = search.limit();
+        while (!search.stop().reached()) {
+            model.limitValue(limit);
+            Status status = Watchdog.during(search.stop(), solver::interrupt, () -> solver.check(assumed));
+            if (status == Status.UNKNOWN) {
+                break;
+            }
+            if (status == Status.UNSATISFIABLE) {
+                if (cores != null) {
+                    Set<BoolExpr> core = new HashSet<>(Arrays.asList(solver.getUnsatCore()));
+                    cores.accept(IntStream.range(0, assumed.length)
+                            .filter(job -> core.contains(assumed[job]))
+                            .toArray());
+                }
+                return new Outcome(best.plan(), limit + 1);
+            }
+            List<Booking> plan = model.plan();
+            best = Outcome.of(plan, 0);
+            search.progress().accept(best);
+            limit = network.value(plan) - 1;
+            if (limit < Math.max(0, search.enough())) {
+                break;
+            }
+        }
+        return best;
+    }
+}

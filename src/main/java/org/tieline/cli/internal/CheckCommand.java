@@ -1,0 +1,72 @@
+package org.tieline.cli.internal;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.tieline.internal.check.Audit;
+import org.tieline.internal.check.KindRules;
+import org.tieline.io.ProblemFiles;
+import org.tieline.io.ResultFiles;
+import org.tieline.model.Problem;
+import org.tieline.model.Result;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code tieline check}. */
+@Command(name = "check", description = "Verifies a result against its problem, and lists the rules that it breaks.")
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+final class CheckCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(index = "0", paramLabel = "FILE", description = "The network, as JSON.")
+    private Path file;
+
+    @Parameters(index = "1", paramLabel = "RESULT", description = "The result, as JSON.")
+    private Path resultFile;
+
+    @CommandLine.Option(
+            names = "--remote",
+            paramLabel = "ID",
+            split = ",",
+            description = "Sites whose options and capacity FILE does not hold.")
+    private List<String> remoteIds = new ArrayList<>();
+
+    @Override
+    public Integer call() {
+        Set<String> remote = Set.copyOf(remoteIds);
+        Problem problem = ProblemFiles.read(file, remote);
+        Result result = ResultFiles.read(resultFile);
+        List<String> broken = Audit.check(problem, result, remote, KindRules.NONE);
+        PrintWriter out = spec.commandLine().getOut();
+        if (broken.isEmpty()) {
+            out.println(verdict(result));
+            if (result.schedule().stream().anyMatch(row -> remote.contains(row.facility()))) {
+                out.println("Not verified: the durations, capacity and costs at remote sites.");
+            }
+            return Exit.OK;
+        }
+        out.println("The result is wrong. It breaks " + Words.count(broken.size(), "rule") + ":");
+        broken.forEach(rule -> out.println("  " + rule));
+        return Exit.FAILED;
+    }
+
+    private static String verdict(Result result) {
+        return switch (result.status()) {
+            case OPTIMAL, FEASIBLE ->
+                "The plan keeps every rule: " + Words.count(result.schedule().size(), "order") + ", "
+                        + Words.value(result) + ".\nIts bound of " + result.bound()
+                        + " agrees with its status; only planning can prove a bound.";
+            case INFEASIBLE ->
+                "The result is well-formed, and its conflict names orders of the problem.\n"
+                        + "Not verified: that they clash. Only planning can prove that.";
+            case UNKNOWN -> "The result is well-formed. Its status is unknown, so it has no plan to verify.";
+        };
+    }
+}

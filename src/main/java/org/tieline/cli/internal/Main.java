@@ -1,0 +1,69 @@
+package org.tieline.cli.internal;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code tieline} command. Subcommands print through picocli's writers, and throw what they cannot handle. */
+@Command(
+        name = "tieline",
+        description = "Plans which site makes each order, and when.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = ScopeType.INHERIT)
+public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(CheckCommand.class);
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        ThisProcess.adopt();
+        System.exit(run(args, ThisProcess.out(), ThisProcess.err()));
+    }
+
+    /** Runs one command, and returns its exit code. */
+    public static int run(String[] args, PrintWriter out, PrintWriter err) {
+        int code;
+        try {
+            code = commandLine(args)
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setParameterExceptionHandler((mistake, given) -> Failures.usage(mistake, err))
+                    .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, err))
+                    .execute(args);
+        } catch (RuntimeException | Error failure) {
+            code = Failures.report(failure, err);
+        }
+        if (out.checkError()) {
+            err.println("tieline: standard output could not be written in full");
+            code = Exit.FAILED;
+        }
+        err.flush();
+        return code;
+    }
+
+    /** Picocli takes a while to inspect a command, so only the one that is named is added. */
+    private static CommandLine commandLine(String[] args) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> args.length > 0
+                        && args[0].equals(command.getAnnotation(Command.class).name()))
+                .toList();
+        CommandLine line = new CommandLine(new Main());
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        return line;
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"tieline " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
+    }
+}

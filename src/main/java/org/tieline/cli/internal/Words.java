@@ -1,0 +1,37 @@
+package org.tieline.cli.internal;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Locale;
+import org.tieline.model.Result;
+
+/** How figures are put to a planner. Numbers are written as in the files, so that they can be searched for. */
+final class Words {
+    private Words() {}
+
+    static String count(long count, String noun) {
+        return count + " " + (count == 1 ? noun : noun + "s");
+    }
+
+    /** A plan's value with its objective, such as {@code cost 120}. */
+    static String value(Result plan) {
+        String measure =
+                switch (plan.objective()) {
+                    case COST, MAKESPAN, TARDINESS -> plan.objective().label();
+                    case LATE -> "late orders (by weight)";
+                };
+        return measure + " " + plan.value().orElseThrow();
+    }
+
+    /** The share of a plan's value that is not proved necessary. It is rounded up, so only a proof shows as 0. */
+    static String gap(Result plan) {
+        long value = plan.value().orElseThrow();
+        BigDecimal open = BigDecimal.valueOf(value - plan.bound()).movePointRight(2);
+        return open.divide(BigDecimal.valueOf(Math.max(1, value)), 2, RoundingMode.UP)
+                        .toPlainString() + "%";
+    }
+
+    static String seconds(double seconds) {
+        return String.format(Locale.ROOT, "%.1f s", seconds);
+    }
+}

@@ -83,7 +83,7 @@ public final class ProblemReader {
         List<Downtime> downtime = List.of();
         SettingsCopy settings = new SettingsCopy(settingsLeft);
         InvalidInputException notForShops = null;
-        Fields fields = in.object("a shop", FACILITY);
+        Fields fields = in.object("a facility", FACILITY);
         while (fields.next()) {
             switch (fields.name()) {
                 case "id" -> {

@@ -43,7 +43,8 @@ public final class ResultReader {
                 case "schedule" -> schedule = in.list(Limits.MAX_ORDERS, ResultReader::row);
                 case "conflict" -> conflict = in.list(Limits.MAX_ORDERS, JsonInput::text);
                 case "missing" -> missing = in.list(Limits.MAX_FACILITIES, JsonInput::text);
-                case "facilities", "orders" -> throw in.error("this looks like a problem; give the result's file here");
+                case "name", "facilities", "orders" ->
+                    throw in.error("this looks like a problem; give the result's file here");
                 default -> throw fields.unknown();
             }
         }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tieline.check.PlanChecker;
 import org.tieline.model.Facility;
 import org.tieline.model.InvalidInputException;
 import org.tieline.model.Objective;
@@ -116,7 +117,7 @@ class BaselinesTest {
         for (Result step : heard) {
             assertThat(step.bound()).as(name).isLessThanOrEqualTo(optimum.orElse(Long.MAX_VALUE));
             if (step.status().hasPlan()) {
-                assertThat(List.of()).as(name).isEmpty();
+                assertThat(PlanChecker.check(problem, step)).as(name).isEmpty();
             }
         }
         return result;

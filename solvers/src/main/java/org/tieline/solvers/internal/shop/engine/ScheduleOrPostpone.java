@@ -1,6 +1,7 @@
 package org.tieline.solvers.internal.shop.engine;
 
 import java.util.Arrays;
+import java.util.List;
 import org.chocosolver.memory.IStateInt;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.search.strategy.decision.Decision;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ScheduleOrPostpone extends AbstractStrategy<IntVar> {
     private final Network network;
+    private final List<List<Choice>> loads;
     private final IntVar[] modes;
     private final IntVar[] ends;
     private final IStateInt[] setAsideAt;
@@ -26,6 +28,7 @@ final class ScheduleOrPostpone extends AbstractStrategy<IntVar> {
     ScheduleOrPostpone(Network network, IntVar[] starts, IntVar[] modes, IntVar[] ends) {
         super(starts[0].getModel(), starts);
         this.network = network;
+        loads = network.loads();
         this.modes = modes;
         this.ends = ends;
         setAsideAt = new IStateInt[starts.length];
@@ -57,7 +60,31 @@ final class ScheduleOrPostpone extends AbstractStrategy<IntVar> {
         if (shop < 0) {
             return null;
         }
-        return next < 0 || vars[next].getLB() >= deadBy ? new DeadEnd() : new Branch(next);
+        boolean dead = next < 0 || vars[next].getLB() >= deadBy || isOverloaded(shop, vars[next].getLB());
+        return dead ? new DeadEnd() : new Branch(next);
+    }
+
+    /**
+     * Whether the work left does not fit from {@code now} on, by its energy or by the jobs too wide to run side by side.
+     * Propagation cannot see this, because jobs that are set aside keep their earliest starts.
+     */
+    private boolean isOverloaded(int shop, int now) {
+        long capacity = network.shops().get(shop).capacity();
+        long energy = 0;
+        long halves = 0;
+        long until = now;
+        for (Choice choice : loads.get(shop)) {
+            int job = choice.job();
+            if (modes[job].getValue() == choice.position()) {
+                long demand = choice.mode().demand();
+                long left = vars[job].isInstantiated() ? Math.max(0, ends[job].getUB() - now) : Long.MAX_VALUE;
+                long time = Math.min(left, choice.mode().duration());
+                energy += time * demand;
+                halves += time * (1 + Long.signum(2 * demand - capacity));
+                until = Math.max(until, ends[job].getUB());
+            }
+        }
+        return energy > capacity * (until - now) || halves > 2 * (until - now);
     }
 
     private boolean precedes(int job, int other) {

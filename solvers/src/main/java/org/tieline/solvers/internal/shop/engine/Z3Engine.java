@@ -20,6 +20,9 @@ import org.tieline.solvers.internal.Watchdog;
 public final class Z3Engine implements Engine {
     private static final long MAX_PAIRS = 300_000;
 
+    /** Z3's older arithmetic solver, which is quicker on differences of starts. */
+    private static final int SIMPLEX = 2;
+
     private final @Nullable Consumer<int[]> cores;
 
     public Z3Engine() {
@@ -60,8 +63,8 @@ public final class Z3Engine implements Engine {
             params.add("ctrl_c", false);
             params.add("random_seed", Long.hashCode(search.seed()) & Integer.MAX_VALUE);
             params.add("core.minimize", cores != null);
-            params.add("relevancy", Integer.getInteger("z3rel", 0));
-            params.add("arith.solver", Integer.getInteger("z3arith", 2));
+            params.add("relevancy", 0);
+            params.add("arith.solver", SIMPLEX);
             solver.setParameters(params);
             Z3Model model = new Z3Model(context, solver, network);
             return model.build(cores != null, search.stop())

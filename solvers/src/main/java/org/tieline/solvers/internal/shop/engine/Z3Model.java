@@ -10,7 +10,9 @@ import com.microsoft.z3.Model;
 import com.microsoft.z3.Solver;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.model.Downtime;
 import org.tieline.model.Objective;
@@ -117,11 +119,7 @@ final class Z3Model {
 
     private void price(int position) {
         Job job = network.jobs().get(position);
-        for (int k = 0; k < taken[position].length; k++) {
-            if (mode(position, k).cost() > 0) {
-                charges.add(new Charge(taken[position][k], mode(position, k).cost()));
-            }
-        }
+        chargeCosts(position);
         if (job.weight() == 0) {
             return;
         }
@@ -143,6 +141,24 @@ final class Z3Model {
             require(z3.mkGe(deviation, z3.mkInt(0)));
             ArithExpr<IntSort> price = z3.mkMul(z3.mkInt(job.weight()), deviation);
             deviations = deviations == null ? price : z3.mkAdd(deviations, price);
+        }
+    }
+
+    /** Each step up in cost is charged once the cheaper modes are ruled out, so a limit bites before modes are chosen. */
+    private void chargeCosts(int job) {
+        int[] cheapestFirst = IntStream.range(0, taken[job].length)
+                .boxed()
+                .sorted(Comparator.comparingLong(k -> mode(job, k).cost()))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        BoolExpr noCheaper = z3.mkTrue();
+        long paid = 0;
+        for (int k : cheapestFirst) {
+            if (mode(job, k).cost() > paid) {
+                charges.add(new Charge(noCheaper, mode(job, k).cost() - paid));
+            }
+            paid = mode(job, k).cost();
+            noCheaper = z3.mkAnd(noCheaper, z3.mkNot(taken[job][k]));
         }
     }
 

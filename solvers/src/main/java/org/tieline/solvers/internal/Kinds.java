@@ -12,9 +12,11 @@ import org.tieline.model.Facility;
 import org.tieline.model.InvalidInputException;
 import org.tieline.model.Problem;
 import org.tieline.plugin.FacilityKind;
+import org.tieline.solvers.internal.paper.PaperSite;
 import org.tieline.solvers.internal.plugin.PluginSite;
 import org.tieline.solvers.internal.plugin.Providers;
 import org.tieline.solvers.internal.plugin.Rules;
+import org.tieline.solvers.internal.shop.ShopSite;
 
 /** The kinds of facility that a JVM knows: the shop, and those of the plug-ins that the user names. Immutable. */
 public final class Kinds {
@@ -79,7 +81,7 @@ public final class Kinds {
     public Site open(Problem local, String method, long seed, Tuning tuning) {
         Facility facility = local.facilities().get(0);
         if (facility.isShop()) {
-            throw new UnsupportedOperationException("shops have no site yet");
+            return method.equals(AUTO) ? new ShopSite(local, seed, tuning) : new PaperSite(local, method, seed);
         }
         Rules<?> rules = rules(local, facility);
         requireMethod(local, Set.of(), method);

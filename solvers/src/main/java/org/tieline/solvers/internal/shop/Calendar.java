@@ -59,4 +59,24 @@ public record Calendar(long capacity, List<Downtime> downtime) {
         }
         return new Calendar(capacity, mirrored);
     }
+
+    long capacityAt(long time) {
+        for (int k = 0; k < downtime.size() && downtime.get(k).from() <= time; k++) {
+            if (time < downtime.get(k).to()) {
+                return downtime.get(k).capacity();
+            }
+        }
+        return capacity;
+    }
+
+    /** The first time after {@code time} at which a downtime begins or ends, or {@link Task#NEVER}. */
+    long nextChange(long time) {
+        for (int k = 0; k < downtime.size(); k++) {
+            Downtime down = downtime.get(k);
+            if (down.to() > time) {
+                return down.from() > time ? down.from() : down.to();
+            }
+        }
+        return Task.NEVER;
+    }
 }

@@ -42,4 +42,8 @@ public final class Finding {
     public long bound() {
         return bound;
     }
+
+    Finding withBound(long other) {
+        return new Finding(starts, value, other);
+    }
 }

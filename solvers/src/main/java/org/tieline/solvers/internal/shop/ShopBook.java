@@ -26,7 +26,9 @@ public final class ShopBook {
     private final Workload.Goal goal;
     private final Calendar realCalendar;
     private final Calendar calendar;
+    private final long horizon;
     private final long mirror;
+    private final int[] lotSizes;
     private final long lastRelease;
     private final List<Entry> entries = new ArrayList<>();
 
@@ -51,7 +53,10 @@ public final class ShopBook {
         sequence.removeIf(order -> !windows.isPossible(order));
         boolean early =
                 objective == Objective.COST && sequence.stream().anyMatch(order -> earliness(orders.get(order)) > 0);
-        mirror = early ? windows.horizon() : -1;
+        horizon = windows.horizon();
+        mirror = early ? horizon : -1;
+        lotSizes = new int[orders.size()];
+        sequence.forEach(order -> lotSizes[windows.lot(order)]++);
         calendar = early ? realCalendar.mirrored(mirror) : realCalendar;
         if (early) {
             Collections.reverse(sequence);
@@ -178,5 +183,24 @@ public final class ShopBook {
     /** A slot's start in the time of the tasks. */
     public long start(Slot slot) {
         return mirror < 0 ? slot.start() : mirror - slot.end();
+    }
+
+    /** A way's task with the deadline that it must meet if the share is to stay within {@code ceiling}. */
+    Task task(int way, long ceiling) {
+        return task(way).within(goal, ceiling);
+    }
+
+    boolean isLate(int way) {
+        return entries.get(way).way().late();
+    }
+
+    /** How many orders a way's lot has. */
+    int lotSize(int way) {
+        return lotSizes[lot(way)];
+    }
+
+    /** A time after every date, by which all the work can be done. */
+    long horizon() {
+        return horizon;
     }
 }

@@ -1,6 +1,7 @@
 package org.tieline.solvers.internal.shop;
 
 import java.util.List;
+import org.tieline.internal.Limits;
 
 /**
  * Work for one resource. It starts at or after {@code release}, ends by {@code deadline}, and is late after {@code
@@ -30,5 +31,27 @@ public record Task(
 
     public Task withAfter(List<Integer> others) {
         return new Task(release, deadline, duration, demand, due, weight, others);
+    }
+
+    /** Duration times demand. */
+    double area() {
+        return (double) duration * demand;
+    }
+
+    /** Whether the task fits between its release and its deadline. */
+    boolean hasRoom() {
+        return release + duration <= deadline;
+    }
+
+    /** This task with the deadline that it must meet if the goal's value is to stay within {@code limit}. */
+    Task within(Workload.Goal goal, long limit) {
+        if (limit >= Limits.MAX_TOTAL) {
+            return this;
+        }
+        return switch (goal) {
+            case MAKESPAN -> endingBy(limit);
+            case TARDINESS -> weight > 0 ? endingBy(due + limit / weight) : this;
+            case FEASIBILITY, LATE -> this;
+        };
     }
 }

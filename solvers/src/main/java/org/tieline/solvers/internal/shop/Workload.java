@@ -63,4 +63,11 @@ public record Workload(Calendar calendar, List<Task> tasks, Goal goal) {
         }
         return new Workload(calendar, kept, goal);
     }
+
+    /** This workload with the deadlines that its tasks must meet if its value is to stay within {@code limit}. */
+    Workload within(long limit) {
+        List<Task> narrowed = new ArrayList<>(tasks.size());
+        tasks.forEach(task -> narrowed.add(task.within(goal, limit)));
+        return new Workload(calendar, narrowed, goal);
+    }
 }

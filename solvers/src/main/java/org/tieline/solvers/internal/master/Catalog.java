@@ -1,0 +1,162 @@
+package org.tieline.solvers.internal.master;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.tieline.internal.Links;
+import org.tieline.internal.message.Quote;
+import org.tieline.internal.message.Way;
+import org.tieline.model.Objective;
+import org.tieline.model.Problem;
+
+/** All the sites' ways under one numbering, as <em>columns</em>. Immutable. */
+final class Catalog {
+    private final Problem problem;
+    private final Links links;
+    private final List<List<Integer>> lots;
+    private final List<Quote> quotes;
+    private final int[] firstColumn;
+    private final int[] site;
+    private final int[] order;
+    private final long[] cost;
+    private final int[] lotOf;
+    private final int[][] byOrder;
+    private final int[][] bySite;
+
+    /** Takes one vetted quote per site; that of a site that never came is empty. */
+    Catalog(Problem problem, Links links, List<Quote> quotes) {
+        this.problem = problem;
+        this.links = links;
+        this.quotes = List.copyOf(quotes);
+        lots = links.lots();
+        lotOf = new int[problem.orders().size()];
+        for (int lot = 0; lot < lots.size(); lot++) {
+            for (int member : lots.get(lot)) {
+                lotOf[member] = lot;
+            }
+        }
+        firstColumn = new int[quotes.size() + 1];
+        for (int s = 0; s < quotes.size(); s++) {
+            firstColumn[s + 1] = firstColumn[s] + quotes.get(s).ways().size();
+        }
+        site = new int[columns()];
+        order = new int[columns()];
+        cost = new long[columns()];
+        bySite = new int[quotes.size()][];
+        int[] counts = new int[lotOf.length];
+        for (int s = 0; s < quotes.size(); s++) {
+            int column = firstColumn[s];
+            for (Way way : quotes.get(s).ways()) {
+                site[column] = s;
+                order[column] = links.position(way.order());
+                cost[column++] = way.cost();
+            }
+            bySite[s] = usableAt(s);
+            IntStream.of(bySite[s]).forEach(usable -> counts[order[usable]]++);
+        }
+        byOrder = new int[lotOf.length][];
+        Arrays.setAll(byOrder, k -> new int[counts[k]]);
+        for (int[] columns : bySite) {
+            for (int column : columns) {
+                int[] list = byOrder[order[column]];
+                list[list.length - counts[order[column]]--] = column;
+            }
+        }
+    }
+
+    /** The site's columns whose whole lot it can make, and may make given the pins. */
+    private int[] usableAt(int s) {
+        String id = siteId(s);
+        Set<Integer> seen = new HashSet<>();
+        Map<Integer, Integer> quoted = new HashMap<>();
+        for (int column = firstColumn[s]; column < firstColumn[s + 1]; column++) {
+            if (problem.orders().get(order[column]).pin().facility().orElse(id).equals(id) && seen.add(order[column])) {
+                quoted.merge(lotOf[order[column]], 1, Integer::sum);
+            }
+        }
+        return IntStream.range(firstColumn[s], firstColumn[s + 1])
+                .filter(column -> quoted.getOrDefault(lotOf[order[column]], 0) == lotWith(order[column]).size())
+                .toArray();
+    }
+
+    Problem problem() {
+        return problem;
+    }
+
+    Links links() {
+        return links;
+    }
+
+    /** Whether the value is the largest of the sites' shares, not their sum. */
+    boolean isMakespan() {
+        return problem.objective() == Objective.MAKESPAN;
+    }
+
+    int sites() {
+        return quotes.size();
+    }
+
+    int orders() {
+        return lotOf.length;
+    }
+
+    int columns() {
+        return firstColumn[quotes.size()];
+    }
+
+    String siteId(int s) {
+        return problem.facilities().get(s).id();
+    }
+
+    Quote quote(int s) {
+        return quotes.get(s);
+    }
+
+    int column(int s, int way) {
+        return firstColumn[s] + way;
+    }
+
+    int way(int column) {
+        return column - firstColumn[site[column]];
+    }
+
+    int site(int column) {
+        return site[column];
+    }
+
+    int order(int column) {
+        return order[column];
+    }
+
+    long cost(int column) {
+        return cost[column];
+    }
+
+    /** The usable columns of an order, ascending. Callers must not change the array. */
+    int[] columnsOf(int position) {
+        return byOrder[position];
+    }
+
+    /** The usable columns of a site, ascending. Callers must not change the array. */
+    int[] columnsAt(int s) {
+        return bySite[s];
+    }
+
+    /** The sets of orders that go to one site together. */
+    List<List<Integer>> lots() {
+        return lots;
+    }
+
+    List<Integer> lotWith(int position) {
+        return lots.get(lotOf[position]);
+    }
+
+    /** The least cost of an order's ways; 0 if it has none. */
+    long leastCost(int position) {
+        return IntStream.of(byOrder[position]).mapToLong(this::cost).min().orElse(0);
+    }
+}

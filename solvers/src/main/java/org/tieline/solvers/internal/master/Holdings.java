@@ -1,0 +1,87 @@
+package org.tieline.solvers.internal.master;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.tieline.internal.message.Schedule;
+import org.tieline.internal.message.Slot;
+
+/** Which site holds which order in the {@link Market}. Some orders may have no holder. Not thread-safe. */
+final class Holdings {
+    static final int NOBODY = -1;
+
+    private final Catalog catalog;
+    private final int[] column;
+    private final List<Schedule> schedules;
+    private final BitSet robbed = new BitSet();
+    private int loose;
+
+    Holdings(Catalog catalog) {
+        this.catalog = catalog;
+        column = new int[catalog.orders()];
+        Arrays.fill(column, NOBODY);
+        loose = column.length;
+        schedules = new ArrayList<>(Collections.nCopies(catalog.sites(), Schedule.EMPTY));
+    }
+
+    /** The column by which an order is held, or {@link #NOBODY}. */
+    int column(int order) {
+        return column[order];
+    }
+
+    int holder(int order) {
+        return column[order] == NOBODY ? NOBODY : catalog.site(column[order]);
+    }
+
+    /** How many orders have no holder. */
+    int loose() {
+        return loose;
+    }
+
+    /** Whether others have taken some of a site's orders since it last confirmed a schedule. */
+    boolean isRobbed(int site) {
+        return robbed.get(site);
+    }
+
+    /** The slots of a site's last schedule whose orders it still holds. */
+    List<Slot> slots(int site) {
+        List<Slot> slots = schedules.get(site).slots();
+        return robbed.get(site) ? slots.stream().filter(slot -> holder(order(site, slot)) == site).toList() : slots;
+    }
+
+    /** The last schedule that a site confirmed. */
+    Schedule schedule(int site) {
+        return schedules.get(site);
+    }
+
+    /** The schedules, if they are a plan. */
+    Optional<List<Schedule>> plan() {
+        return loose == 0 && robbed.isEmpty() ? Optional.of(List.copyOf(schedules)) : Optional.empty();
+    }
+
+    /** Gives a site the orders of this schedule, whoever held them, and lets go of its others. */
+    void give(int site, Schedule schedule) {
+        for (Slot slot : slots(site)) {
+            column[order(site, slot)] = NOBODY;
+            loose++;
+        }
+        for (Slot slot : schedule.slots()) {
+            int order = order(site, slot);
+            if (column[order] == NOBODY) {
+                loose--;
+            } else {
+                robbed.set(holder(order));
+            }
+            column[order] = catalog.column(site, slot.way());
+        }
+        schedules.set(site, schedule);
+        robbed.clear(site);
+    }
+
+    int order(int site, Slot slot) {
+        return catalog.order(catalog.column(site, slot.way()));
+    }
+}

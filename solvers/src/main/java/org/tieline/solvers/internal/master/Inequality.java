@@ -1,0 +1,50 @@
+package org.tieline.solvers.internal.master;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.tieline.internal.message.Cut;
+import org.tieline.internal.message.Row;
+
+/** A row or a cut of one site in real numbers: {@code sum(amounts * columns) <= limit + perShare * share}. */
+final class Inequality {
+    final int site;
+    final int[] columns;
+    final double[] amounts;
+    final double limit;
+    final double perShare;
+
+    /** Scales by a power of two, which is exact, so that the largest amount is about 1. */
+    private Inequality(int site, int[] columns, double[] amounts, double limit, double perShare) {
+        double largest = Arrays.stream(amounts).map(Math::abs).max().orElse(1);
+        int exponent = -Math.getExponent(Math.max(1, largest));
+        this.site = site;
+        this.columns = columns;
+        this.amounts = Arrays.stream(amounts).map(amount -> Math.scalb(amount, exponent)).toArray();
+        this.limit = Math.scalb(limit, exponent);
+        this.perShare = Math.scalb(perShare, exponent);
+    }
+
+    static Inequality of(Catalog catalog, int site, Row row) {
+        return new Inequality(
+                site,
+                row.terms().stream().mapToInt(term -> catalog.column(site, term.way())).toArray(),
+                row.terms().stream().mapToDouble(term -> (double) term.amount()).toArray(),
+                (double) row.limit(),
+                (double) row.perShare());
+    }
+
+    /**
+     * The linear form of a cut. Counting its ways, less enough for each way that it excludes, gives at most {@code count
+     * - 1} unless the cut applies; then the share pays for the rest, if the ceiling allows that share.
+     */
+    static Inequality of(Catalog catalog, int site, Cut cut, long ceiling) {
+        int spare = cut.ways().size() - cut.count() + 1;
+        int[] columns = Stream.concat(cut.ways().stream(), cut.without().stream())
+                .mapToInt(way -> catalog.column(site, way))
+                .toArray();
+        double[] amounts = new double[columns.length];
+        Arrays.setAll(amounts, k -> k < cut.ways().size() ? 1 : -spare);
+        double perShare = cut.share() > ceiling ? 0 : Math.nextUp(spare / (double) Math.max(1, cut.share()));
+        return new Inequality(site, columns, amounts, cut.count() - (cut.share() == 0 ? 1.0 - spare : 1.0), perShare);
+    }
+}

@@ -1,0 +1,110 @@
+package org.tieline.solvers.internal.master;
+
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPObjective;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPVariable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tieline.internal.message.Probe;
+import org.tieline.internal.message.Weight;
+import org.tieline.solvers.internal.Natives;
+import org.tieline.solvers.internal.Stop;
+import org.tieline.solvers.internal.Watchdog;
+
+/** The master problem with fractional orders, on GLOP. An order may be left out at a high price, so it always solves. */
+final class LinearMaster implements AutoCloseable {
+    private final Catalog catalog;
+    private final MPSolver solver;
+    private final @Nullable MPVariable[] parts;
+    private final List<MPVariable> shares = new ArrayList<>();
+    private final List<MPVariable> leftOut = new ArrayList<>();
+    private final List<MPConstraint> rows = new ArrayList<>();
+
+    LinearMaster(Catalog catalog) {
+        Natives.load();
+        this.catalog = catalog;
+        solver = MPSolver.createSolver("GLOP");
+        solver.setSolverSpecificParametersAsString("use_preprocessing:false use_dual_simplex:true");
+        parts = new MPVariable[catalog.columns()];
+        MPObjective objective = solver.objective();
+        for (int order = 0; order < catalog.orders(); order++) {
+            MPConstraint once = solver.makeConstraint(1, 1);
+            for (int column : catalog.columnsOf(order)) {
+                parts[column] = solver.makeNumVar(0, 1, "");
+                once.setCoefficient(parts[column], 1);
+                objective.setCoefficient(parts[column], (double) catalog.cost(column));
+            }
+            leftOut.add(solver.makeNumVar(0, 1, ""));
+            once.setCoefficient(leftOut.get(order), 1);
+        }
+        for (List<Integer> lot : catalog.lots()) {
+            for (int member : lot.subList(1, lot.size())) {
+                Map<Integer, MPConstraint> bySite = new HashMap<>();
+                for (int order : List.of(lot.get(0), member)) {
+                    for (int column : catalog.columnsOf(order)) {
+                        bySite.computeIfAbsent(catalog.site(column), site -> solver.makeConstraint(0, 0))
+                                .setCoefficient(parts[column], order == member ? 1 : -1);
+                    }
+                }
+            }
+        }
+        for (int site = 0; site < catalog.sites(); site++) {
+            shares.add(site > 0 && catalog.isMakespan() ? shares.get(0) : solver.makeNumVar(0, MPSolver.infinity(), ""));
+            objective.setCoefficient(shares.get(site), 1);
+        }
+    }
+
+    void add(Inequality inequality) {
+        MPConstraint row = solver.makeConstraint(-MPSolver.infinity(), inequality.limit);
+        for (int at = 0; at < inequality.columns.length; at++) {
+            MPVariable part = parts[inequality.columns[at]];
+            if (part != null) {
+                row.setCoefficient(part, inequality.amounts[at]);
+            }
+        }
+        row.setCoefficient(shares.get(inequality.site), -inequality.perShare);
+        rows.add(row);
+    }
+
+    /** Sets the least share and the price of leaving an order out. */
+    void configure(long leastShare, double penalty) {
+        shares.forEach(share -> share.setLb((double) leastShare));
+        leftOut.forEach(part -> solver.objective().setCoefficient(part, penalty));
+    }
+
+    /** Tells whether it found the optimum before the stop. */
+    boolean solve(Stop stop) {
+        return Watchdog.during(stop, solver::interruptSolve, solver::solve) == MPSolver.ResultStatus.OPTIMAL;
+    }
+
+    /** The price of each inequality, in the order in which they were added. */
+    double[] prices() {
+        return rows.stream().mapToDouble(row -> -row.dualValue()).toArray();
+    }
+
+    double value() {
+        return solver.objective().value();
+    }
+
+    /** A site's fractional load, as a question. */
+    Probe probe(int site, long ceiling) {
+        List<Weight> load = new ArrayList<>();
+        for (int column : catalog.columnsAt(site)) {
+            double part = Objects.requireNonNull(parts[column]).solutionValue();
+            if (part > 1e-6) {
+                load.add(new Weight(catalog.way(column), Math.min(1, part)));
+            }
+        }
+        return new Probe(load, Math.max(0, shares.get(site).solutionValue()), ceiling);
+    }
+
+    @Override
+    public void close() {
+        solver.delete();
+    }
+}

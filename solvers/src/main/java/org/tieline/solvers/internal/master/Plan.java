@@ -1,0 +1,53 @@
+package org.tieline.solvers.internal.master;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import org.tieline.internal.message.Schedule;
+import org.tieline.internal.message.Slot;
+import org.tieline.model.Objective;
+import org.tieline.model.Order;
+import org.tieline.model.Placement;
+
+/** One confirmed schedule per site, which together hold every order once. */
+record Plan(List<Schedule> schedules, long value) {
+
+    /** The plan of these schedules. Orders count as late by their dates, whatever their ways allowed. */
+    static Plan of(Catalog catalog, List<Schedule> schedules) {
+        Objective objective = catalog.problem().objective();
+        BitSet placed = new BitSet();
+        int slots = 0;
+        long value = 0;
+        for (int site = 0; site < schedules.size(); site++) {
+            Schedule schedule = schedules.get(site);
+            long own = objective == Objective.LATE ? 0 : schedule.share();
+            for (Slot slot : schedule.slots()) {
+                int column = catalog.column(site, slot.way());
+                Order order = catalog.problem().orders().get(catalog.order(column));
+                own += objective == Objective.LATE ? Dates.charge(objective, order, slot.end()) : catalog.cost(column);
+                placed.set(catalog.order(column));
+                slots++;
+            }
+            value = catalog.isMakespan() ? Math.max(value, own) : value + own;
+        }
+        if (slots != catalog.orders() || placed.cardinality() != slots) {
+            throw new IllegalStateException("a plan must hold every order exactly once");
+        }
+        return new Plan(List.copyOf(schedules), value);
+    }
+
+    /** The rows of the result: by site, then by start. */
+    List<Placement> placements(Catalog catalog) {
+        List<Placement> placements = new ArrayList<>(catalog.orders());
+        for (int site = 0; site < schedules.size(); site++) {
+            List<Slot> slots = new ArrayList<>(schedules.get(site).slots());
+            slots.sort(Comparator.comparingLong(Slot::start).thenComparingLong(Slot::end));
+            for (Slot slot : slots) {
+                String order = catalog.quote(site).ways().get(slot.way()).order();
+                placements.add(new Placement(order, catalog.siteId(site), slot.start(), slot.end()));
+            }
+        }
+        return List.copyOf(placements);
+    }
+}

@@ -1,0 +1,101 @@
+package org.tieline.solvers.internal.master;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.tieline.internal.Limits;
+import org.tieline.internal.message.Answer;
+import org.tieline.internal.message.Proposal;
+import org.tieline.internal.message.Schedule;
+import org.tieline.internal.message.Verdict;
+
+/** Puts assignments to the sites, all sites at once, and remembers the answers so as not to ask twice. */
+final class Proposals {
+    private static final int MOST_REMEMBERED = 200_000;
+
+    private final Catalog catalog;
+    private final Ledger ledger;
+    private final Switchboard switchboard;
+    private final Wording wording;
+    private final boolean textbook;
+    private final Map<Load, Schedule> scheduled = new HashMap<>();
+    private final Map<Load, Long> undecidedAt = new HashMap<>();
+
+    /** With {@code textbook}, sites are told nothing of the best plan so far. */
+    Proposals(Catalog catalog, Ledger ledger, Switchboard switchboard, boolean textbook) {
+        this.catalog = catalog;
+        this.ledger = ledger;
+        this.switchboard = switchboard;
+        this.textbook = textbook;
+        wording = new Wording(catalog);
+    }
+
+    /**
+     * Asks each site about its load. If all have a schedule, whatever its share, those are a plan.
+     *
+     * @return the loads that stay undecided
+     */
+    List<Load> put(Assignment assignment, long effort) {
+        if (scheduled.size() + undecidedAt.size() > MOST_REMEMBERED) {
+            scheduled.clear();
+            undecidedAt.clear();
+        }
+        long ceiling = textbook ? Limits.MAX_TOTAL : ledger.ceiling();
+        List<Load> undecided = new ArrayList<>();
+        List<Runnable> hearings = new ArrayList<>();
+        for (Load load : assignment.loads()) {
+            long expected = assignment.shares().get(load.site());
+            long target = catalog.isMakespan() && !textbook ? ceiling : Math.min(expected, ceiling);
+            if (load.ways().isEmpty() || !switchboard.isPresent(load.site())) {
+                recall(load);
+            }
+            Schedule known = scheduled.get(load);
+            if (known != null && known.share() <= target) {
+                continue;
+            }
+            if (undecidedAt.getOrDefault(load, 0L) >= effort) {
+                undecided.add(load);
+                continue;
+            }
+            Proposal proposal = new Proposal(load.ways(), target, ceiling, effort);
+            ledger.tell(() -> wording.proposal(load));
+            Switchboard.Call call = switchboard.call(load.site(), proposal);
+            hearings.add(() -> hear(load, proposal, call, undecided));
+        }
+        hearings.forEach(Runnable::run);
+        List<Schedule> schedules =
+                assignment.loads().stream().map(scheduled::get).filter(Objects::nonNull).toList();
+        if (schedules.size() == catalog.sites()) {
+            switchboard.submit(schedules);
+        }
+        return undecided;
+    }
+
+    private void recall(Load load) {
+        for (Schedule schedule : ledger.confirmed(load.site())) {
+            if (Load.of(load.site(), schedule).equals(load)) {
+                remember(load, schedule);
+            }
+        }
+    }
+
+    private void remember(Load load, Schedule schedule) {
+        scheduled.merge(load, schedule, (old, fresh) -> fresh.share() < old.share() ? fresh : old);
+    }
+
+    private void hear(Load load, Proposal proposal, Switchboard.Call call, List<Load> undecided) {
+        Optional<Answer> reply = call.answer();
+        Answer answer = reply.orElse(Answer.UNDECIDED);
+        reply.ifPresent(got -> ledger.tell(() -> wording.answer(load, proposal, got)));
+        if (answer.schedule().slots().size() == load.ways().size()) {
+            remember(load, answer.schedule());
+        }
+        if (answer.verdict() == Verdict.UNDECIDED) {
+            undecided.add(load);
+            reply.ifPresent(got -> undecidedAt.put(load, proposal.effort()));
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package org.tieline.solvers.internal.master;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tieline.internal.Limits;
+import org.tieline.internal.message.Cut;
+import org.tieline.internal.message.Probe;
+import org.tieline.internal.message.Row;
+import org.tieline.model.Objective;
+import org.tieline.solvers.internal.Knob;
+
+/**
+ * Tightens the master's linear relaxation by showing each site its fractional load and adding the rows that it sends
+ * back. That yields a bound at any size, the rows that matter for the integer model, and prices for the {@link Market}.
+ */
+final class Relaxation implements AutoCloseable {
+    private static final int MOST_ROUNDS = (int) Knob.get("lpRounds", 60);
+    private static final int ROUNDS_WITHOUT_GAIN = (int) Knob.get("lpStall", 6);
+    private static final double LEAST_GAIN = 1e-4;
+
+    private final Desk desk;
+    private final Catalog catalog;
+    private final Ledger ledger;
+    private final List<Inequality> inequalities = new ArrayList<>();
+    private final int[] rowsSeen;
+    private final int[] cutsSeen;
+    private @Nullable LinearMaster program;
+    private volatile @Nullable Duals duals;
+    private long tightenedUnder = -1;
+
+    Relaxation(Desk desk) {
+        this.desk = desk;
+        catalog = desk.catalog();
+        ledger = desk.ledger();
+        rowsSeen = new int[catalog.sites()];
+        cutsSeen = new int[catalog.sites()];
+    }
+
+    /** The latest prices. Thread-safe. */
+    Optional<Duals> duals() {
+        return Optional.ofNullable(duals);
+    }
+
+    /** The columns that may be in a plan better than the best so far. */
+    IntPredicate promising() {
+        Duals known = duals;
+        long value = ledger.value();
+        return column -> known == null || value == Ledger.INFINITE || known.mayBeat(column, value);
+    }
+
+    /** Adds rows until the bound stalls. Does nothing unless a lower ceiling lets the sites say more than last time. */
+    void tighten() {
+        boolean ceilingMatters = catalog.isMakespan() || catalog.problem().objective() == Objective.TARDINESS;
+        if (tightenedUnder >= 0 && !(ceilingMatters && ledger.ceiling() < tightenedUnder)) {
+            return;
+        }
+        double reached = 0;
+        int stalled = 0;
+        for (int round = 0; round < MOST_ROUNDS && stalled < ROUNDS_WITHOUT_GAIN && !desk.stop().reached(); round++) {
+            tightenedUnder = ledger.ceiling();
+            List<Probe> probes = desk.run().cores().use(this::solve);
+            if (probes.isEmpty()) {
+                return;
+            }
+            double value = Objects.requireNonNull(program).value();
+            if (Knob.get("log", 0) > 1) System.err.printf("lp %d rows %d value %.2f at %.2f%n", round, inequalities.size(), value, desk.stop().secondsLeft());
+            stalled = value > reached * (1 + LEAST_GAIN) + LEAST_GAIN ? 0 : stalled + 1;
+            reached = Math.max(reached, value);
+            if (!ask(probes)) {
+                return;
+            }
+        }
+    }
+
+    /** Solves with all that the ledger holds, and returns each site's probe; none if the solve failed. */
+    private List<Probe> solve() {
+        LinearMaster lp = program == null ? new LinearMaster(catalog) : program;
+        program = lp;
+        for (int site = 0; site < catalog.sites(); site++) {
+            Lessons fresh = ledger.lessons(site, rowsSeen[site], cutsSeen[site]);
+            rowsSeen[site] += fresh.rows().size();
+            cutsSeen[site] += fresh.cuts().size();
+            int from = inequalities.size();
+            for (Row row : fresh.rows()) {
+                inequalities.add(Inequality.of(catalog, site, row));
+            }
+            for (Cut cut : fresh.cuts()) {
+                inequalities.add(Inequality.of(catalog, site, cut, ledger.ceiling()));
+            }
+            inequalities.subList(from, inequalities.size()).forEach(lp::add);
+        }
+        long ceiling = ledger.ceiling();
+        lp.configure(ledger.leastShare(), penalty());
+        if (!lp.solve(desk.stop())) {
+            return List.of();
+        }
+        Duals found = new Duals(catalog, inequalities, lp.prices(), ledger.leastShare(), ceiling);
+        duals = found;
+        ledger.raise(Math.min(found.bound(), ledger.value() == Ledger.INFINITE ? Limits.MAX_TOTAL : Ledger.INFINITE));
+        return IntStream.range(0, catalog.sites()).mapToObj(site -> lp.probe(site, ceiling)).toList();
+    }
+
+    /** More than any order is likely to be worth. */
+    private double penalty() {
+        double dearest = IntStream.range(0, catalog.columns()).mapToLong(catalog::cost).max().orElse(0);
+        double scale = ledger.value() == Ledger.INFINITE ? Math.max(1e4, ledger.bound()) : ledger.value();
+        return 100 * (dearest > 0 ? dearest : scale);
+    }
+
+    /** Tells whether any site had something to add. */
+    private boolean ask(List<Probe> probes) {
+        List<Switchboard.Call> calls = IntStream.range(0, probes.size())
+                .filter(site -> !probes.get(site).load().isEmpty())
+                .mapToObj(site -> desk.switchboard().call(site, probes.get(site)))
+                .toList();
+        calls.forEach(Switchboard.Call::answer);
+        return IntStream.range(0, catalog.sites())
+                .anyMatch(site -> !ledger.lessons(site, rowsSeen[site], cutsSeen[site]).isEmpty());
+    }
+
+    @Override
+    public void close() {
+        if (program != null) {
+            program.close();
+        }
+    }
+}

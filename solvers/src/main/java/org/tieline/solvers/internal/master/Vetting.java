@@ -1,0 +1,118 @@
+package org.tieline.solvers.internal.master;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.tieline.internal.Limits;
+import org.tieline.internal.Links;
+import org.tieline.internal.message.Cut;
+import org.tieline.internal.message.Quote;
+import org.tieline.internal.message.Row;
+import org.tieline.internal.message.Schedule;
+import org.tieline.internal.message.Slot;
+import org.tieline.internal.message.Term;
+import org.tieline.internal.message.Way;
+import org.tieline.model.Objective;
+import org.tieline.model.Order;
+import org.tieline.model.Problem;
+
+/** Finds what is malformed in a site's words, or at odds with the order book. Each check gives the first fault. */
+final class Vetting {
+    private static final double LARGEST_ROW = 0x1p61;
+
+    private Vetting() {}
+
+    static Optional<String> quote(Problem problem, Links links, Quote quote) {
+        Set<Integer> seen = new HashSet<>();
+        boolean priced = problem.objective() == Objective.COST || problem.objective() == Objective.LATE;
+        long total = 0;
+        for (Way way : quote.ways()) {
+            int position = links.position(way.order());
+            if (position < 0 || !seen.add(2 * position + (way.late() ? 1 : 0))) {
+                return Optional.of("it quoted an unknown order, or the same way twice");
+            }
+            total += way.cost();
+            if (way.cost() < 0 || way.cost() > (priced ? Limits.MAX_TOTAL : 0) || total > Limits.MAX_TOTAL) {
+                return Optional.of("it quoted a cost that is out of range");
+            }
+            long weight = way.late() ? problem.orders().get(position).weight() : 0;
+            if (problem.objective() == Objective.LATE ? way.cost() != weight : way.late()) {
+                return Optional.of("it quoted a price for lateness that is not the order's");
+            }
+        }
+        return lessons(quote, new Lessons(quote.rows(), List.of()));
+    }
+
+    static Optional<String> lessons(Quote quote, Lessons lessons) {
+        for (Row row : lessons.rows()) {
+            double size = row.terms().stream().mapToDouble(term -> Math.abs((double) term.amount())).sum();
+            if (!areWays(quote, row.terms().stream().map(Term::way))
+                    || row.perShare() < 0
+                    || Math.max(size, Math.max(row.perShare(), Math.abs((double) row.limit()))) > LARGEST_ROW) {
+                return Optional.of("it sent a malformed row");
+            }
+        }
+        for (Cut cut : lessons.cuts()) {
+            if (!areWays(quote, Stream.concat(cut.ways().stream(), cut.without().stream()))
+                    || cut.count() < 0
+                    || cut.count() > cut.ways().size()
+                    || cut.share() < 0) {
+                return Optional.of("it sent a malformed cut");
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean areWays(Quote quote, Stream<Integer> ways) {
+        BitSet seen = new BitSet();
+        return ways.allMatch(way -> {
+            boolean fresh = way >= 0 && way < quote.ways().size() && !seen.get(way);
+            if (fresh) {
+                seen.set(way);
+            }
+            return fresh;
+        });
+    }
+
+    /** Checks a schedule that may use only the ways that are {@code allowed}. */
+    static Optional<String> schedule(Catalog catalog, int site, Schedule schedule, IntPredicate allowed) {
+        Objective objective = catalog.problem().objective();
+        Map<Integer, Slot> byOrder = new HashMap<>();
+        long charges = 0;
+        for (Slot slot : schedule.slots()) {
+            if (!allowed.test(slot.way())) {
+                return Optional.of("it scheduled an order that it was not offered");
+            }
+            int column = catalog.column(site, slot.way());
+            Order order = catalog.problem().orders().get(catalog.order(column));
+            if (byOrder.put(catalog.order(column), slot) != null || !Dates.allow(objective, order, slot)) {
+                return Optional.of("it scheduled " + order.id() + " twice, or outside its dates");
+            }
+            long charge = Dates.charge(objective, order, slot.end());
+            charge = objective == Objective.LATE ? Math.max(0, charge - catalog.cost(column)) : charge;
+            charges = catalog.isMakespan() ? Math.max(charges, charge) : Math.min(Cut.IMPOSSIBLE, charges + charge);
+        }
+        for (Map.Entry<Integer, Slot> entry : byOrder.entrySet()) {
+            for (int first : catalog.links().predecessors(entry.getKey())) {
+                Slot before = byOrder.get(first);
+                if (before == null || before.end() > entry.getValue().start()) {
+                    return Optional.of("it broke the sequence of linked orders");
+                }
+            }
+            if (!byOrder.keySet().containsAll(catalog.links().successors(entry.getKey()))) {
+                return Optional.of("it took only a part of some linked orders");
+            }
+        }
+        boolean mayAddCosts = objective == Objective.COST && !schedule.slots().isEmpty();
+        boolean fits = mayAddCosts ? schedule.share() >= charges : schedule.share() == charges;
+        return fits && schedule.share() <= Limits.MAX_TOTAL
+                ? Optional.empty()
+                : Optional.of("its share does not match its schedule");
+    }
+}

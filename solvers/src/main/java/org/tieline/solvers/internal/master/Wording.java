@@ -1,0 +1,95 @@
+package org.tieline.solvers.internal.master;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.tieline.internal.message.Answer;
+import org.tieline.internal.message.Cut;
+import org.tieline.internal.message.Proposal;
+import org.tieline.internal.message.Slot;
+import org.tieline.internal.message.Way;
+import org.tieline.model.Order;
+
+/** The calls between master and sites in a planner's words. */
+final class Wording {
+    private static final int MOST_NAMES = 8;
+
+    private final Catalog catalog;
+
+    Wording(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
+    String quote(int site) {
+        long orders = IntStream.of(catalog.columnsAt(site)).map(catalog::order).distinct().count();
+        return catalog.siteId(site) + ": can make " + orders + " of the " + catalog.orders() + " orders";
+    }
+
+    String proposal(Load load) {
+        return "headquarters to " + catalog.siteId(load.site()) + ": can you make " + names(load.site(), load.ways()) + "?";
+    }
+
+    String answer(Load load, Proposal proposal, Answer answer) {
+        int site = load.site();
+        String words = switch (answer.verdict()) {
+            case ACCEPTED -> "yes, all done by "
+                    + answer.schedule().slots().stream().mapToLong(Slot::end).max().orElse(0);
+            case UNDECIDED -> "can't tell yet";
+            case REFUSED -> refusal(load, proposal, answer);
+        };
+        int kept = answer.schedule().slots().size();
+        if (kept > 0 && kept < load.ways().size()) {
+            Load counter = Load.of(site, answer.schedule());
+            List<Integer> dropped = load.ways().stream().filter(way -> !counter.has(way)).toList();
+            words += "; can do all but " + names(site, dropped);
+        }
+        return catalog.siteId(site) + ": " + words;
+    }
+
+    String pick(int site, List<Integer> taken, List<Integer> dropped) {
+        return catalog.siteId(site) + ": takes " + names(site, taken)
+                + (dropped.isEmpty() ? "" : " instead of " + names(site, dropped));
+    }
+
+    private String refusal(Load load, Proposal proposal, Answer answer) {
+        Optional<Cut> cut = answer.cuts().stream().filter(c -> load.breaks(c, proposal.target())).findFirst();
+        List<Integer> clash = cut.map(Cut::ways).orElse(load.ways()).stream().filter(load::has).toList();
+        long share = cut.map(Cut::share).orElse(catalog.isMakespan() ? proposal.target() + 1 : Cut.IMPOSSIBLE);
+        String cannot = "can't do " + names(load.site(), clash) + (clash.size() > 1 ? " together" : "");
+        if (share >= Cut.IMPOSSIBLE) {
+            return cannot + byDate(load.site(), clash);
+        }
+        return cannot
+                + switch (catalog.problem().objective()) {
+                    case COST -> " for less than " + share + " in extra costs";
+                    case MAKESPAN -> " by " + (share - 1);
+                    case TARDINESS -> " with a tardiness below " + share;
+                    case LATE -> " with late orders weighing less than " + share;
+                };
+    }
+
+    private String byDate(int site, List<Integer> ways) {
+        long last = 0;
+        for (int way : ways) {
+            Order order = catalog.problem().orders().get(catalog.order(catalog.column(site, way)));
+            last = Math.max(last, Math.min(order.due().orElse(Long.MAX_VALUE), order.deadline().orElse(Long.MAX_VALUE)));
+        }
+        return last == Long.MAX_VALUE || catalog.problem().objective().allowsLateness() ? " in time" : " by " + last;
+    }
+
+    private String names(int site, List<Integer> ways) {
+        List<String> names = new ArrayList<>();
+        for (int way : ways.subList(0, Math.min(ways.size(), MOST_NAMES))) {
+            Way quoted = catalog.quote(site).ways().get(way);
+            names.add(quoted.order() + (quoted.late() ? " (late)" : ""));
+        }
+        if (ways.size() > MOST_NAMES) {
+            names.add((ways.size() - MOST_NAMES) + " more");
+        }
+        if (names.size() < 2) {
+            return names.isEmpty() ? "nothing" : names.get(0);
+        }
+        return String.join(", ", names.subList(0, names.size() - 1)) + " and " + names.get(names.size() - 1);
+    }
+}

@@ -1,0 +1,267 @@
+package org.tieline.solvers.internal.shop;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tieline.model.Downtime;
+import org.tieline.solvers.internal.Budget;
+
+/**
+ * An exact search for one resource that walks forward in time, and at each event picks the tasks that start.
+ *
+ * <p>It visits timetables in lexicographic order: earlier times first, earlier tasks first, starting before waiting.
+ * Each dominance rule drops a timetable only if one at least as good comes before it in that order, so the first best
+ * timetable survives them all together. The rules: a task that could start a moment earlier, or fits a gap that was left,
+ * does so; of two tasks that differ only in urgency the urgent one goes first; and see {@link Visited}.
+ */
+final class TimelineSearch {
+    private static final int MOST_TASKS = 64;
+    private static final int MOST_DOWNTIMES = 200;
+
+    private final Calendar calendar;
+    private final int count;
+    private final int[] position;
+    private final Task[] tasks;
+    private final long[] before;
+    private final long[] twins;
+    private final long awaited;
+    private final long origin;
+    private final Slacks slacks;
+    private final @Nullable TardinessBound tardiness;
+    private final Visited visited = new Visited();
+    private final List<Moment> moments = new ArrayList<>();
+    private final long[] start;
+    private final long enough;
+    private final Budget budget;
+    private long @Nullable [] best;
+    private long bestValue;
+    private boolean halted;
+    private int ticks;
+
+    /** What the search knows at one event. */
+    private final class Moment {
+        final Running running = new Running(count);
+        final long[] slack = slacks.opening();
+        /** For each waiting task, since when it would have fitted. */
+        final long[] since = new long[count];
+
+        long time;
+        /** Tasks that were ready and would have fitted just before this event. */
+        long waiting;
+
+        long ready;
+        long nextDate;
+    }
+
+    static boolean handles(Workload workload) {
+        return workload.tasks().size() <= MOST_TASKS && workload.calendar().downtime().size() <= MOST_DOWNTIMES;
+    }
+
+    /**
+     * Prepares to minimise weighted tardiness among timetables worth at most {@code limit}.
+     *
+     * @param priority the positions of the tasks, in the order in which to try them
+     */
+    TimelineSearch(Workload workload, List<Scale> scales, int[] priority, long enough, long limit, Budget budget) {
+        this.calendar = workload.calendar();
+        this.position = priority;
+        this.enough = enough;
+        this.budget = budget;
+        count = priority.length;
+        bestValue = limit + 1;
+        tasks = new Task[count];
+        before = new long[count];
+        twins = new long[count];
+        start = new long[count];
+        int[] rank = new int[count];
+        for (int k = 0; k < count; k++) {
+            tasks[k] = workload.tasks().get(priority[k]);
+            rank[priority[k]] = k;
+        }
+        long anyBefore = 0;
+        long firstRelease = Task.NEVER;
+        boolean weighted = false;
+        for (int k = 0; k < count; k++) {
+            for (int first : tasks[k].after()) {
+                before[k] |= 1L << rank[first];
+            }
+            anyBefore |= before[k];
+            firstRelease = Math.min(firstRelease, tasks[k].release());
+            weighted |= tasks[k].weight() > 0;
+        }
+        awaited = anyBefore;
+        origin = firstRelease;
+        findTwins();
+        Rates rates = new Rates(scales, Arrays.asList(tasks));
+        slacks = new Slacks(Arrays.asList(tasks), rates, origin, workload.horizon());
+        tardiness = weighted ? new TardinessBound(Arrays.asList(tasks), rates) : null;
+        budget.spend(10 + count);
+    }
+
+    private void findTwins() {
+        for (int k = 0; k < count; k++) {
+            for (int other = 0; other < k; other++) {
+                Task first = tasks[other];
+                Task second = tasks[k];
+                if (first.duration() == second.duration()
+                        && first.demand() == second.demand()
+                        && first.weight() == second.weight()
+                        && first.release() <= second.release()
+                        && first.deadline() <= second.deadline()
+                        && first.due() <= second.due()
+                        && before[other] == 0
+                        && (awaited >>> k & 1) == 0) {
+                    twins[k] |= 1L << other;
+                }
+            }
+        }
+    }
+
+    Finding run() {
+        Moment first = moment(0);
+        first.time = origin;
+        arrive(0, count == 0 ? 0 : -1L >>> (64 - count), 0, 0);
+        long bound = halted ? 0 : bestValue;
+        return best == null ? Finding.none(bound) : Finding.timetable(best, bestValue, bound);
+    }
+
+    private Moment moment(int depth) {
+        if (depth == moments.size()) {
+            moments.add(new Moment());
+        }
+        return moments.get(depth);
+    }
+
+    /** Explores an event at which the tasks in {@code open} have yet to start and those in {@code active} run on. */
+    private void arrive(int depth, long open, long active, long cost) {
+        Moment now = moments.get(depth);
+        long time = now.time;
+        now.ready = 0;
+        now.nextDate = calendar.nextChange(time);
+        for (long rest = open; rest != 0; rest &= rest - 1) {
+            int k = Long.numberOfTrailingZeros(rest);
+            Task task = tasks[k];
+            if (Math.max(time, task.release()) + task.duration() > task.deadline()) {
+                return;
+            } else if (task.release() > time) {
+                now.nextDate = Math.min(now.nextDate, task.release());
+            } else if ((before[k] & (open | active)) == 0) {
+                if (task.demand() == 0) {
+                    start[k] = time;
+                    long runs = task.duration() > 0 ? 1L << k : 0;
+                    arrive(depth, open & ~(1L << k), active | runs, cost + task.tardiness(time));
+                    return;
+                }
+                now.ready |= 1L << k;
+            }
+        }
+        Running running = now.running;
+        running.size = 0;
+        long load = 0;
+        long settled = time;
+        for (long rest = active; rest != 0; rest &= rest - 1) {
+            int k = Long.numberOfTrailingZeros(rest);
+            running.add(k, end(k), tasks[k].demand());
+            load += tasks[k].demand();
+            settled = (awaited >>> k & 1) == 0 ? settled : Math.max(settled, end(k));
+        }
+        if (visited.dominates(open, time, cost, running)
+                || (tardiness != null
+                        && cost + tardiness.of(open, time, calendar.capacity() - load, running, bestValue - cost)
+                                >= bestValue)) {
+            return;
+        }
+        fill(depth, now.ready & ~now.waiting, open, active, calendar.capacityAt(time) - load, cost);
+        visited.add(open, settled, cost, running);
+    }
+
+    /** Tries each set of the {@code eligible} tasks that can start now. */
+    private void fill(int depth, long eligible, long open, long active, long idle, long cost) {
+        if (cost >= bestValue) {
+            return;
+        }
+        if (open == 0) {
+            record(cost);
+            return;
+        }
+        long time = moments.get(depth).time;
+        for (long rest = eligible; rest != 0 && !halted; rest &= rest - 1) {
+            int k = Long.numberOfTrailingZeros(rest);
+            Task task = tasks[k];
+            if (task.demand() <= idle && (twins[k] & open) == 0 && outlastsDowntime(task, time, active)) {
+                start[k] = time;
+                long bit = 1L << k;
+                fill(depth, rest & ~bit, open & ~bit, active | bit, idle - task.demand(), cost + task.tardiness(time));
+            }
+        }
+        if (!halted) {
+            advance(depth, open, active, idle, cost);
+        }
+    }
+
+    private boolean outlastsDowntime(Task task, long time, long active) {
+        List<Downtime> downtime = calendar.downtime();
+        for (int d = 0; d < downtime.size() && downtime.get(d).from() < time + task.duration(); d++) {
+            Downtime down = downtime.get(d);
+            if (down.from() > time) {
+                long load = task.demand();
+                for (long rest = active; rest != 0; rest &= rest - 1) {
+                    int k = Long.numberOfTrailingZeros(rest);
+                    load += end(k) > down.from() ? tasks[k].demand() : 0;
+                }
+                if (load > down.capacity()) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Starts nothing more, and moves on to the next event. */
+    private void advance(int depth, long open, long active, long idle, long cost) {
+        Moment now = moments.get(depth);
+        long next = now.nextDate;
+        for (long rest = active; rest != 0; rest &= rest - 1) {
+            next = Math.min(next, end(Long.numberOfTrailingZeros(rest)));
+        }
+        if ((++ticks & 3) == 0 && !budget.spend(1)) {
+            halted = true;
+        }
+        Moment then = moment(depth + 1);
+        if (next == Task.NEVER || !slacks.pass(now.time, next, active, now.slack, then.slack)) {
+            return;
+        }
+        then.time = next;
+        then.waiting = 0;
+        for (long rest = open & now.ready; rest != 0; rest &= rest - 1) {
+            int k = Long.numberOfTrailingZeros(rest);
+            if (tasks[k].demand() <= idle) {
+                then.since[k] = (now.waiting >>> k & 1) == 0 ? now.time : now.since[k];
+                if (next - then.since[k] >= tasks[k].duration()) {
+                    return;
+                }
+                then.waiting |= 1L << k;
+            }
+        }
+        long stillActive = 0;
+        for (long rest = active; rest != 0; rest &= rest - 1) {
+            stillActive |= end(Long.numberOfTrailingZeros(rest)) > next ? Long.lowestOneBit(rest) : 0;
+        }
+        arrive(depth + 1, open, stillActive, cost);
+    }
+
+    private long end(int k) {
+        return start[k] + tasks[k].duration();
+    }
+
+    private void record(long cost) {
+        long[] starts = new long[count];
+        for (int k = 0; k < count; k++) {
+            starts[position[k]] = start[k];
+        }
+        best = starts;
+        bestValue = cost;
+        halted = cost <= enough;
+    }
+}

@@ -1,0 +1,40 @@
+package org.tieline.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.function.Function;
+import org.tieline.model.Problem;
+import org.tieline.model.Result;
+import org.tieline.solvers.internal.Cores;
+import org.tieline.solvers.internal.Journal;
+import org.tieline.solvers.internal.Kinds;
+import org.tieline.solvers.internal.Observer;
+import org.tieline.solvers.internal.Run;
+import org.tieline.solvers.internal.Site;
+import org.tieline.solvers.internal.Stop;
+import org.tieline.solvers.internal.Tuning;
+import org.tieline.solvers.internal.master.Headquarters;
+
+/** Runs of the master over sites without agents. */
+public final class Runs {
+    private Runs() {}
+
+    /** A run on two cores with a time limit that no test should reach. */
+    public static Run run(long seed, Tuning tuning, Observer observer) {
+        return new Run(seed, new Cores(2), tuning, Stop.after(Duration.ofSeconds(60)), observer);
+    }
+
+    /** Plans a network of shops, and fails if a site was dismissed. */
+    public static Result plan(Problem problem, String method, Run run) {
+        try (DirectSites sites = new DirectSites(problem, shops(method, run), run)) {
+            Result result = new Headquarters(problem, method, sites, Journal.NONE, run).plan();
+            assertThat(sites.dismissed()).as("dismissed in %s", problem).isEmpty();
+            return result;
+        }
+    }
+
+    public static Function<Problem, Site> shops(String method, Run run) {
+        return local -> Kinds.builtIn().open(local, method, run.seed(), run.tuning());
+    }
+}

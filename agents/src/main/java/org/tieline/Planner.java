@@ -1,0 +1,46 @@
+package org.tieline;
+
+import java.util.List;
+import org.tieline.agents.internal.Methods;
+import org.tieline.agents.internal.PlanningRun;
+import org.tieline.agents.internal.Wiring;
+import org.tieline.model.Problem;
+import org.tieline.model.Result;
+import org.tieline.solvers.internal.Tuning;
+
+/**
+ * Plans networks. Runs are independent: any number may be under way in one JVM, from any threads. They share one JADE
+ * platform, which opens no socket unless a run {@linkplain PlanOptions.Builder#listen listens}, and whose threads never
+ * keep the JVM alive. Every plan has passed the plan checker before a caller sees it.
+ */
+public final class Planner {
+    private Planner() {}
+
+    /** Plans with the default options; see {@link #plan(Problem, PlanOptions)}. */
+    public static Result plan(Problem problem) {
+        return plan(problem, PlanOptions.builder().build());
+    }
+
+    /**
+     * Plans until the result is proved or the time is up. An interrupt ends the search with the best result so far.
+     *
+     * @throws InvalidInputException if the problem or an option cannot be used
+     */
+    public static Result plan(Problem problem, PlanOptions options) {
+        return start(problem, options).result();
+    }
+
+    /**
+     * Starts planning in the background. The time limit counts from this call.
+     *
+     * @throws InvalidInputException if the problem or an option cannot be used
+     */
+    public static Planning start(Problem problem, PlanOptions options) {
+        return PlanningRun.start(problem, options, Wiring.of(Tuning.DEFAULT));
+    }
+
+    /** The names that {@link PlanOptions.Builder#method} takes. */
+    public static List<String> methods() {
+        return Methods.names();
+    }
+}

@@ -1,0 +1,39 @@
+package org.tieline.agents.internal;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.tieline.PlanOptions;
+import org.tieline.internal.Text;
+import org.tieline.model.InvalidInputException;
+import org.tieline.solvers.internal.baseline.Baselines;
+
+/** The planning methods by name. */
+public final class Methods {
+    private static final List<String> OF_AGENTS = List.of("auto", "benders-paper", "benders-smt");
+
+    private Methods() {}
+
+    public static List<String> names() {
+        return Stream.concat(OF_AGENTS.stream(), Baselines.names().stream()).toList();
+    }
+
+    /** Whether the method is a conversation of agents rather than one model of the whole network. */
+    public static boolean usesAgents(String method) {
+        return OF_AGENTS.contains(method);
+    }
+
+    static void validate(PlanOptions options) {
+        String method = options.method();
+        if (usesAgents(method)) {
+            return;
+        }
+        if (!names().contains(method)) {
+            throw new InvalidInputException(
+                    "there is no method " + Text.quoted(method) + "; use one of " + String.join(", ", names()));
+        }
+        if (options.listen().isPresent() || options.journal().isPresent()) {
+            throw new InvalidInputException("the method " + method + " is one model of the whole network, so it has"
+                    + " no remote sites and no journal; use one of " + String.join(", ", OF_AGENTS));
+        }
+    }
+}

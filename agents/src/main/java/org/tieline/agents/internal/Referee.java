@@ -1,0 +1,106 @@
+package org.tieline.agents.internal;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.tieline.PlanOptions;
+import org.tieline.internal.Results;
+import org.tieline.internal.Text;
+import org.tieline.model.Objective;
+import org.tieline.model.Result;
+import org.tieline.model.Status;
+import org.tieline.solvers.internal.Observer;
+import org.tieline.solvers.internal.Stop;
+
+/** Stands between the solvers and the caller: it checks each plan, stamps the time, and remembers the latest. */
+final class Referee implements Observer {
+    private final Function<Result, List<String>> checker;
+    private final Stop stop;
+    private final long began;
+    private final Outlet<Result> listener;
+    private final Outlet<String> narration;
+    private volatile Result latest;
+    private volatile @Nullable RuntimeException fault;
+
+    Referee(Objective objective, Function<Result, List<String>> checker, PlanOptions options, Stop stop, long began) {
+        this.checker = checker;
+        this.stop = stop;
+        this.began = began;
+        listener = new Outlet<>(options.listener());
+        narration = new Outlet<>(options.narration());
+        latest = Results.unknown(objective, 0);
+    }
+
+    @Override
+    public void improved(Result result) {
+        try {
+            if (!onlyRaisesTheBound(result)) {
+                check(result);
+            }
+            latest = result;
+        } catch (RuntimeException e) {
+            fault = e;
+            stop.request();
+        }
+        if (fault == null && listener.isOpen()) {
+            listener.accept(stamped(result, result.missing()));
+        }
+    }
+
+    @Override
+    public boolean listens() {
+        return narration.isOpen();
+    }
+
+    @Override
+    public void told(String sentence) {
+        narration.accept(Text.safe(sentence));
+    }
+
+    /** The answer of a solver that has returned. */
+    Result approve(Result result) {
+        throwFault();
+        check(result);
+        return stamped(result, result.missing());
+    }
+
+    /** The answer of a solver that overran. */
+    Result latest(List<String> missing) {
+        throwFault();
+        return stamped(latest, missing);
+    }
+
+    void close() {
+        listener.close();
+        narration.close();
+    }
+
+    /** The lists are compared in no time when they are the same list. */
+    private boolean onlyRaisesTheBound(Result result) {
+        Result checked = latest;
+        return result.status() == Status.FEASIBLE
+                && result.value().equals(checked.value())
+                && result.bound() < result.value().orElse(0)
+                && Objects.equals(result.schedule(), checked.schedule());
+    }
+
+    private void check(Result result) {
+        List<String> broken = checker.apply(result);
+        if (!broken.isEmpty()) {
+            throw new IllegalStateException("a result failed the plan checker and was withheld: " + broken.get(0));
+        }
+    }
+
+    private void throwFault() {
+        RuntimeException thrown = fault;
+        if (thrown != null) {
+            throw thrown;
+        }
+    }
+
+    private Result stamped(Result result, List<String> missing) {
+        return Results.stamped(result, TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - began) / 1e3, missing);
+    }
+}

@@ -1,0 +1,31 @@
+package org.tieline.agents.internal;
+
+import java.util.function.Function;
+import org.tieline.agents.internal.facility.Opener;
+import org.tieline.model.Problem;
+import org.tieline.model.Result;
+import org.tieline.solvers.internal.Journal;
+import org.tieline.solvers.internal.Kinds;
+import org.tieline.solvers.internal.Run;
+import org.tieline.solvers.internal.Sites;
+import org.tieline.solvers.internal.Tuning;
+import org.tieline.solvers.internal.master.Headquarters;
+
+/**
+ * What a run is made of besides its public options.
+ *
+ * @param opener makes the solvers of the sites in this JVM, given the kinds that it knows
+ */
+public record Wiring(Tuning tuning, Master master, Function<Kinds, Opener> opener) {
+    /** The logic behind the master agent. */
+    public interface Master {
+        Result plan(Problem problem, String method, Sites sites, Journal journal, Run run);
+    }
+
+    public static Wiring of(Tuning tuning) {
+        return new Wiring(
+                tuning,
+                (problem, method, sites, journal, run) -> new Headquarters(problem, method, sites, journal, run).plan(),
+                kinds -> (local, method, seed) -> kinds.open(local, method, seed, tuning));
+    }
+}

@@ -1,0 +1,279 @@
+package org.tieline.agents.internal.master;
+
+import jade.core.AID;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.tieline.agents.internal.master.Rounds.Round;
+import org.tieline.internal.Text;
+import org.tieline.internal.message.CallForQuotes;
+import org.tieline.internal.message.Failure;
+import org.tieline.internal.message.Quote;
+import org.tieline.internal.message.Reply;
+import org.tieline.internal.message.Request;
+import org.tieline.platform.internal.link.Admission;
+import org.tieline.platform.internal.link.Link;
+import org.tieline.solvers.internal.Sites.Presence;
+import org.tieline.solvers.internal.Stop;
+
+/**
+ * The master's line to one site. A site is present while it is connected and holds the open book. It is away when its
+ * link ends, and lost when it stays away past the grace period, keeps failing, or comes back with another quote.
+ *
+ * <p>Thread-safe. Futures are completed and notices given only after the lock is released, as their consumers may call
+ * back into any line.
+ */
+final class Line {
+    /** A site is lost at this many strikes in a row. */
+    private static final int OUT = 6;
+
+    private static final int STRIKES_FOR_SILENCE = 3;
+    private static final int LONGEST_REASON = 300;
+
+    /** Sends a request under a round id. It never blocks. */
+    interface Post {
+        void send(Line line, AID address, String round, Request request);
+    }
+
+    final String id;
+    final boolean local;
+
+    private final Terms terms;
+    private final Post post;
+    private final Rounds rounds = new Rounds();
+    private final Queue<Runnable> afterwards = new ConcurrentLinkedQueue<>();
+    private volatile Presence presence = Presence.AWAY;
+    private @Nullable AID address;
+    private @Nullable Link link;
+    private Stop grace = Stop.onRequest();
+    private String whyLost = "";
+    private long lastRound;
+    private int strikes;
+    private boolean adjourned;
+    private @Nullable CallForQuotes book;
+    private @Nullable Quote quote;
+    private CompletableFuture<Reply> quoting = new CompletableFuture<>();
+    private String quotingRound = "";
+
+    Line(String id, boolean local, Terms terms, Post post) {
+        this.id = id;
+        this.local = local;
+        this.terms = terms;
+        this.post = post;
+    }
+
+    Presence presence() {
+        return presence;
+    }
+
+    /** A call for quotes waits for a site that is away; other requests fail at once. */
+    CompletableFuture<Reply> ask(Request request) {
+        return locked(() -> {
+            if (presence == Presence.LOST || adjourned) {
+                return CompletableFuture.completedFuture(new Failure(whyLost));
+            }
+            if (request instanceof CallForQuotes call) {
+                finish(quoting, new Failure("the book was replaced"));
+                fail(rounds.takeAll(), "the book was replaced");
+                book = call;
+                quote = null;
+                quoting = new CompletableFuture<>();
+                sendBook();
+                return quoting;
+            }
+            return presence == Presence.PRESENT && address != null
+                    ? send(address, request).reply
+                    : CompletableFuture.completedFuture(new Failure("it is away"));
+        });
+    }
+
+    /** Connects the site's agent: a local one, or a remote one with its link. */
+    Admission connect(AID agent, @Nullable Link over) {
+        return locked(() -> {
+            if (presence == Presence.LOST || adjourned) {
+                return new Admission(
+                        Admission.Kind.LATER, "this run goes on without " + Text.quoted(id) + ": " + whyLost);
+            }
+            if (address != null) {
+                return new Admission(
+                        Admission.Kind.TAKEN,
+                        "a site with the id " + Text.quoted(id) + " has already joined; stop one of the two");
+            }
+            address = agent;
+            link = over;
+            if (book == null) {
+                presence = Presence.PRESENT;
+            }
+            if (!local) {
+                tell(book == null ? "joined" : "joined again");
+            }
+            sendBook();
+            return Admission.WELCOME;
+        });
+    }
+
+    void disconnect(AID agent, String reason) {
+        change(() -> {
+            if (agent.equals(address) && !adjourned) {
+                address = null;
+                if (presence == Presence.PRESENT) {
+                    presence = Presence.AWAY;
+                    grace = Stop.after(terms.grace());
+                    tell("is away (" + reason + "); it has " + Reception.seconds(terms.grace()) + " to come back");
+                }
+                fail(rounds.takeAll(), "it is away");
+            }
+        });
+    }
+
+    /** Takes a reply, unless its round is over. */
+    void hear(String roundId, Reply said) {
+        change(() -> {
+            Round round = rounds.take(roundId);
+            if (round == null) {
+                return;
+            }
+            boolean fits =
+                    said instanceof Failure || (said instanceof Quote) == (round.request instanceof CallForQuotes);
+            Reply reply = fits ? said : new Failure("its reply is of the wrong type");
+            if (reply instanceof Failure failure) {
+                strike(round, 1, failure.reason());
+            } else if (reply instanceof Quote given && roundId.equals(quotingRound)) {
+                quoted(given);
+            } else {
+                strikes = 0;
+                finish(round.reply, reply);
+            }
+        });
+    }
+
+    /** Acts on deadlines that have passed. */
+    void tick() {
+        change(() -> {
+            boolean stopped = terms.stop().reached();
+            for (Round round : rounds.takeOverdue(stopped)) {
+                strike(round, STRIKES_FOR_SILENCE, "it did not answer in time");
+            }
+            if (presence == Presence.AWAY && address == null) {
+                if (stopped) {
+                    finish(quoting, new Failure("it is away"));
+                } else if (book != null && grace.reached()) {
+                    lose("it did not come back");
+                }
+            }
+        });
+    }
+
+    void dismiss(String reason) {
+        change(() -> lose(reason));
+    }
+
+    /** Gives up on a site that is not here when planning starts. */
+    void dismissIfAbsent() {
+        change(() -> {
+            if (address == null) {
+                lose("it did not join in time");
+            }
+        });
+    }
+
+    /** Ends the run: nothing waits any more, and the link's end is no news. */
+    void adjourn() {
+        change(() -> {
+            adjourned = true;
+            whyLost = "the run is over";
+            finish(quoting, new Failure(whyLost));
+            fail(rounds.takeAll(), whyLost);
+        });
+    }
+
+    private void sendBook() {
+        if (book != null && address != null) {
+            send(address, book);
+            quotingRound = Long.toString(lastRound);
+        }
+    }
+
+    private Round send(AID to, Request request) {
+        Stop deadline = local ? Stop.onRequest() : terms.deadline(request, rounds.effort() + Terms.effort(request));
+        Round round = new Round(request, deadline);
+        String roundId = Long.toString(++lastRound);
+        rounds.add(roundId, round);
+        post.send(this, to, roundId, request);
+        return round;
+    }
+
+    /** All that the master has learnt refers to the first quote, and holds only if the site's data are the same. */
+    private void quoted(Quote given) {
+        if (quote != null && !quote.equals(given)) {
+            lose("it came back with another quote, so its data have changed");
+            return;
+        }
+        quote = given;
+        presence = Presence.PRESENT;
+        finish(quoting, given);
+    }
+
+    private void strike(Round round, int weight, String said) {
+        String reason = said.length() > LONGEST_REASON ? said.substring(0, LONGEST_REASON) + "..." : said;
+        boolean call = round.request instanceof CallForQuotes;
+        finish(call ? quoting : round.reply, new Failure(reason));
+        if (terms.stop().reached()) {
+            return;
+        }
+        strikes += weight;
+        if (call || strikes >= OUT) {
+            lose(reason);
+        } else if (strikes == weight) {
+            tell("failed a request: " + reason);
+        }
+    }
+
+    private void lose(String reason) {
+        if (presence == Presence.LOST || adjourned) {
+            return;
+        }
+        presence = Presence.LOST;
+        whyLost = reason;
+        address = null;
+        tell("is lost: " + reason + "; going on without it");
+        finish(quoting, new Failure(reason));
+        fail(rounds.takeAll(), reason);
+        if (link != null) {
+            link.close(reason);
+        }
+    }
+
+    private void fail(List<Round> taken, String reason) {
+        taken.forEach(round -> finish(round.reply, new Failure(reason)));
+    }
+
+    private void finish(CompletableFuture<Reply> future, Reply reply) {
+        afterwards.add(() -> future.complete(reply));
+    }
+
+    private void tell(String news) {
+        afterwards.add(() -> terms.notices().accept(Text.safe(id + " " + news)));
+    }
+
+    private void change(Runnable change) {
+        locked(() -> {
+            change.run();
+            return this;
+        });
+    }
+
+    private <T> T locked(Supplier<T> work) {
+        T result;
+        synchronized (this) {
+            result = work.get();
+        }
+        for (Runnable task = afterwards.poll(); task != null; task = afterwards.poll()) {
+            task.run();
+        }
+        return result;
+    }
+}

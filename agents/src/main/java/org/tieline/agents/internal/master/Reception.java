@@ -1,0 +1,93 @@
+package org.tieline.agents.internal.master;
+
+import jade.core.AID;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import org.tieline.internal.Text;
+import org.tieline.platform.internal.link.Admission;
+import org.tieline.platform.internal.link.Door;
+import org.tieline.platform.internal.link.Endpoint;
+import org.tieline.platform.internal.link.Link;
+import org.tieline.solvers.internal.Sites;
+import org.tieline.solvers.internal.Stop;
+
+/** Lets the run's remote sites in, and says whom it waits for. */
+public final class Reception implements Door.Host {
+    private static final int MOST_REFUSALS_TOLD = 100;
+    private static final long POLL_NANOS = 5_000_000;
+    private static final Duration REMINDER = Duration.ofSeconds(5);
+
+    private final MasterAgent master;
+    private final Consumer<String> notices;
+    private final Map<String, Line> remote = new LinkedHashMap<>();
+    private final Set<String> refusals = ConcurrentHashMap.newKeySet();
+
+    public Reception(MasterAgent master, Consumer<String> notices) {
+        this.master = master;
+        this.notices = notices;
+        master.lines().stream().filter(line -> !line.local).forEach(line -> remote.put(line.id, line));
+    }
+
+    /** Returns when all have joined or the wait is over. Those that are absent then are lost. */
+    public void awaitSites(Endpoint endpoint, Stop wait) {
+        Stop reminder = Stop.after(Duration.ZERO);
+        for (List<String> absent = absent(); !absent.isEmpty() && !wait.reached(); absent = absent()) {
+            if (reminder.reached()) {
+                reminder = Stop.after(REMINDER);
+                notices.accept("waiting at " + endpoint + " for " + Text.names(absent) + " (up to "
+                        + seconds(Duration.ofSeconds((long) Math.ceil(wait.secondsLeft()))) + ")");
+            }
+            LockSupport.parkNanos(POLL_NANOS);
+        }
+        remote.values().forEach(Line::dismissIfAbsent);
+    }
+
+    private List<String> absent() {
+        return remote.values().stream()
+                .filter(line -> line.presence() == Sites.Presence.AWAY)
+                .map(line -> line.id)
+                .toList();
+    }
+
+    static String seconds(Duration span) {
+        return java.math.BigDecimal.valueOf(span.toMillis(), 3)
+                        .stripTrailingZeros()
+                        .toPlainString() + " s";
+    }
+
+    @Override
+    public AID agent() {
+        return master.getAID();
+    }
+
+    @Override
+    public Admission admit(String site, Link link) {
+        Line line = remote.get(site);
+        if (line == null) {
+            return new Admission(
+                    Admission.Kind.LATER,
+                    "this run has no remote site " + Text.quoted(site) + "; the master names them with --remote");
+        }
+        return master.connect(line, link.peer(), link);
+    }
+
+    @Override
+    public void left(String site, Link link, String reason) {
+        master.disconnect(Objects.requireNonNull(remote.get(site)), link.peer(), reason);
+    }
+
+    @Override
+    public void turnedAway(String peer, String reason) {
+        String notice = Text.safe("refused a site at " + peer + ": " + reason);
+        if (refusals.size() < MOST_REFUSALS_TOLD && refusals.add(notice)) {
+            notices.accept(notice);
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package org.tieline.agents.internal.master;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.tieline.internal.message.Reply;
+import org.tieline.internal.message.Request;
+import org.tieline.solvers.internal.Stop;
+
+/** The open requests to one site, by round id. A reply to any other round is late or a duplicate. Thread-safe. */
+final class Rounds {
+    /** How long a site has to answer once the run has stopped. */
+    private static final Duration LAST_WORD = Duration.ofMillis(250);
+
+    /** A request that waits for its reply. */
+    static final class Round {
+        final Request request;
+        final CompletableFuture<Reply> reply = new CompletableFuture<>();
+        private final Stop deadline;
+        private @Nullable Stop lastWord;
+
+        Round(Request request, Stop deadline) {
+            this.request = request;
+            this.deadline = deadline;
+        }
+
+        /** Only the master agent's thread asks. */
+        private boolean isOverdue(boolean stopped) {
+            if (stopped && lastWord == null) {
+                lastWord = Stop.after(LAST_WORD);
+            }
+            return deadline.reached() || (lastWord != null && lastWord.reached());
+        }
+    }
+
+    private final Map<String, Round> open = new ConcurrentHashMap<>();
+
+    void add(String id, Round round) {
+        open.put(id, round);
+    }
+
+    @Nullable
+    Round take(String id) {
+        return open.remove(id);
+    }
+
+    long effort() {
+        long effort = 0;
+        for (Round round : open.values()) {
+            effort += Terms.effort(round.request);
+        }
+        return effort;
+    }
+
+    List<Round> takeOverdue(boolean stopped) {
+        return takeIf(round -> round.isOverdue(stopped));
+    }
+
+    List<Round> takeAll() {
+        return takeIf(round -> true);
+    }
+
+    private List<Round> takeIf(Predicate<Round> wanted) {
+        List<Round> taken = new ArrayList<>();
+        open.forEach((id, round) -> {
+            if (wanted.test(round) && open.remove(id, round)) {
+                taken.add(round);
+            }
+        });
+        return taken;
+    }
+}

@@ -1,0 +1,57 @@
+package org.tieline.agents.internal.talk;
+
+import jade.core.Agent;
+import jade.core.behaviours.CyclicBehaviour;
+import jade.core.behaviours.OneShotBehaviour;
+import jade.lang.acl.ACLMessage;
+import java.util.concurrent.CompletableFuture;
+
+/** An agent that hears its messages one by one on its own thread, and may speak from any. */
+@SuppressWarnings("serial") // JADE serialises an agent only to move it, and the platform has no mobility.
+public abstract class TalkingAgent extends Agent {
+    private final CompletableFuture<Boolean> setUp = new CompletableFuture<>();
+
+    /** Runs on the agent's thread before it hears anything. */
+    protected abstract void prepare();
+
+    protected abstract void hear(ACLMessage message);
+
+    @Override
+    protected final void setup() {
+        addBehaviour(new CyclicBehaviour(this) {
+            @Override
+            public void action() {
+                ACLMessage message = receive();
+                if (message == null) {
+                    block();
+                } else {
+                    hear(message);
+                }
+            }
+        });
+        try {
+            prepare();
+            setUp.complete(true);
+        } catch (RuntimeException e) {
+            setUp.completeExceptionally(e);
+        }
+    }
+
+    public final void awaitSetUp() {
+        setUp.join();
+    }
+
+    /** Ends the agent between two messages, where deleting it from outside would interrupt it. */
+    public final void retire() {
+        onAgentThread(this::doDelete);
+    }
+
+    protected final void onAgentThread(Runnable task) {
+        addBehaviour(new OneShotBehaviour(this) {
+            @Override
+            public void action() {
+                task.run();
+            }
+        });
+    }
+}

@@ -1,0 +1,38 @@
+package org.tieline.platform.internal;
+
+import jade.core.Profile;
+import jade.core.ProfileImpl;
+import java.io.File;
+import java.nio.file.Path;
+import org.tieline.platform.LinkMtp;
+
+/** JADE's defaults bind every interface, send multicast and write to the working folder. This profile does none of it. */
+final class Profiles {
+    static final String LOOPBACK = "127.0.0.1";
+
+    private Profiles() {}
+
+    static Profile embedded(Path scratch) {
+        Profile profile = new ProfileImpl(true);
+        profile.setParameter(Profile.PLATFORM_ID, "tieline");
+        profile.setParameter(Profile.MAIN_HOST, LOOPBACK);
+        profile.setParameter(Profile.LOCAL_HOST, LOOPBACK);
+        profile.setParameter(Profile.DETECT_MAIN, "false");
+        profile.setParameter(Profile.NO_DISPLAY, "true");
+        profile.setParameter("icps", ClosedPeer.class.getName());
+        // Naming a transport replaces the default one, which is an HTTP server.
+        profile.setParameter(Profile.MTPS, LinkMtp.class.getName());
+        // Leaves out mobility.
+        profile.setParameter(Profile.SERVICES, "jade.core.event.NotificationService");
+        profile.setParameter(Profile.FILE_DIR, scratch + File.separator);
+        profile.setParameter("jade_core_FullResourceManager_disablethreadgroupinterrupt", "true");
+        profile.setParameter("jade_core_AgentContainerImpl_enablemonitor", "false");
+        profile.setParameter("jade_domain_df_autocleanup", "true");
+        profile.setParameter("jade_domain_df_maxresult", "1000000");
+        // A link never blocks the thread that delivers to it, so a frozen site cannot use these up.
+        profile.setParameter("jade_core_messaging_MessageManager_poolsize", "1");
+        // Past this size JADE drops messages, and two hundred quotes can arrive at once.
+        profile.setParameter("jade_core_messaging_MessageManager_maxqueuesize", String.valueOf(Integer.MAX_VALUE));
+        return profile;
+    }
+}

@@ -1,0 +1,199 @@
+package org.tieline.platform.internal.link;
+
+import jade.core.AID;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import javax.net.ssl.SSLException;
+import javax.net.ssl.SSLSocket;
+import org.jspecify.annotations.Nullable;
+import org.tieline.platform.internal.Daemons;
+import org.tieline.platform.internal.tls.Credentials;
+
+/** The master's one listening socket. It checks who knocks, and turns those whom the host admits into links. */
+public final class Door implements AutoCloseable {
+    /** Decides who comes in. Called from many threads. */
+    public interface Host {
+        /** The agent that hears the links. */
+        AID agent();
+
+        Admission admit(String site, Link link);
+
+        /** An admitted link has ended. */
+        void left(String site, Link link, String reason);
+
+        /** A peer was not let in. The reason may hold text of the peer's choosing. */
+        void turnedAway(String peer, String reason);
+    }
+
+    static final Duration HANDSHAKE = Duration.ofSeconds(15);
+
+    private static final int MAX_STRANGERS = 512;
+    private static final int TLS_RECORD = 0x16;
+
+    private final ServerSocket server;
+    private final Endpoint endpoint;
+    private final @Nullable Credentials credentials;
+    private final Semaphore strangers = new Semaphore(MAX_STRANGERS);
+    private final Set<Socket> sockets = ConcurrentHashMap.newKeySet();
+
+    private Door(ServerSocket server, Endpoint endpoint, @Nullable Credentials credentials) {
+        this.server = server;
+        this.endpoint = endpoint;
+        this.credentials = credentials;
+    }
+
+    /** Takes the port. Peers queue there until {@link #open}. The exception's message is fit for a user. */
+    public static Door bind(Endpoint endpoint, @Nullable Credentials credentials) throws IOException {
+        InetSocketAddress address = endpoint.resolve(credentials != null);
+        ServerSocket server = new ServerSocket();
+        try {
+            server.bind(address, MAX_STRANGERS);
+        } catch (IOException e) {
+            server.close();
+            throw new IOException(
+                    "cannot listen on " + endpoint + ": " + e.getMessage()
+                            + "; choose a port that is not in use, on an address of this machine",
+                    e);
+        }
+        return new Door(server, new Endpoint(endpoint.host(), server.getLocalPort()), credentials);
+    }
+
+    /** The address, with the real port if port 0 was asked for. */
+    public Endpoint endpoint() {
+        return endpoint;
+    }
+
+    public void open(Host host) {
+        Daemons.POOL.execute(() -> {
+            while (!server.isClosed()) {
+                try {
+                    Socket socket = server.accept();
+                    sockets.add(socket);
+                    if (!server.isClosed() && strangers.tryAcquire()) {
+                        Daemons.POOL.execute(() -> attend(socket, host));
+                    } else {
+                        drop(socket);
+                    }
+                } catch (IOException e) {
+                    // Closed, or out of file descriptors for now.
+                    LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(50));
+                }
+            }
+        });
+    }
+
+    @Override
+    public void close() {
+        Wire.close(server);
+        sockets.forEach(this::drop);
+    }
+
+    private void drop(Socket socket) {
+        sockets.remove(socket);
+        Wire.close(socket);
+    }
+
+    private record Guest(String site, Link link) {}
+
+    private void attend(Socket socket, Host host) {
+        AtomicBoolean settled = new AtomicBoolean();
+        Daemons.later(HANDSHAKE, () -> {
+            if (!settled.get()) {
+                drop(socket);
+            }
+        });
+        Guest guest;
+        try {
+            guest = greet(socket, host);
+        } finally {
+            settled.set(true);
+            strangers.release();
+        }
+        if (guest != null) {
+            host.left(guest.site(), guest.link(), guest.link().serve(host.agent(), true));
+        }
+        drop(socket);
+    }
+
+    private @Nullable Guest greet(Socket socket, Host host) {
+        String peer = socket.getInetAddress().getHostAddress();
+        try {
+            int first = socket.getInputStream().read();
+            if (first < 0) {
+                return null;
+            }
+            Guest guest = examine(socket, first, peer, host);
+            if (guest != null) {
+                return guest;
+            }
+        } catch (SSLException e) {
+            host.turnedAway(peer, "it has no site's certificate from this authority, or does not trust the master's");
+        } catch (java.net.ProtocolException e) {
+            host.turnedAway(peer, String.valueOf(e.getMessage()));
+        } catch (IOException e) {
+            return null;
+        }
+        linger(socket);
+        return null;
+    }
+
+    private @Nullable Guest examine(Socket socket, int first, String peer, Host host) throws IOException {
+        if ((first == TLS_RECORD) != (credentials != null)) {
+            String reason = credentials == null
+                    ? "the site uses keys and the master does not; pass --keys to both"
+                    : "the master admits only sites with a certificate; pass --keys to the site";
+            return refuse(Wire.over(socket, socket), peer, new Admission(Admission.Kind.NEVER, reason), host);
+        }
+        SSLSocket secure = credentials == null ? null : credentials.accept(socket, first);
+        Wire wire = Wire.over(socket, secure == null ? socket : secure);
+        Greeting hello = secure == null ? Greeting.read(wire, first) : Greeting.read(wire);
+        if (hello.version() != Acl.VERSION) {
+            String reason = Greeting.mismatch(Acl.VERSION, hello.version());
+            return refuse(wire, peer, new Admission(Admission.Kind.NEVER, reason), host);
+        }
+        String site = hello.text();
+        if (secure != null && !Credentials.nameOfPeer(secure).equals(site)) {
+            String reason = "the certificate is for \"" + Credentials.nameOfPeer(secure)
+                    + "\", and a site may speak only under its certificate's name";
+            return refuse(wire, peer, new Admission(Admission.Kind.NEVER, reason), host);
+        }
+        Link link = new Link(wire);
+        Admission admission = host.admit(site, link);
+        if (admission.kind() != Admission.Kind.WELCOME) {
+            link.forget();
+            return refuse(wire, peer, admission, host);
+        }
+        try {
+            Greeting.of(admission).write(wire);
+        } catch (IOException e) {
+            link.close("the connection closed");
+        }
+        return new Guest(site, link);
+    }
+
+    private static @Nullable Guest refuse(Wire wire, String peer, Admission admission, Host host) throws IOException {
+        host.turnedAway(peer, admission.reason());
+        Greeting.of(admission).write(wire);
+        return null;
+    }
+
+    /** Lets the peer read why it was refused: closing with its bytes unread would reset the connection. */
+    private static void linger(Socket socket) {
+        try {
+            socket.shutdownOutput();
+            socket.setSoTimeout(1000);
+            socket.getInputStream().readNBytes(1 << 16);
+        } catch (IOException e) {
+            // It has gone, which is all that was waited for.
+        }
+    }
+}

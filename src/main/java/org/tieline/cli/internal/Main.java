@@ -3,6 +3,7 @@ package org.tieline.cli.internal;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
+import org.tieline.cli.internal.generate.GenerateCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -16,7 +17,7 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT)
 public final class Main {
-    private static final List<Class<?>> COMMANDS = List.of(CheckCommand.class);
+    private static final List<Class<?>> COMMANDS = List.of(CheckCommand.class, GenerateCommand.class);
 
     private Main() {}
 

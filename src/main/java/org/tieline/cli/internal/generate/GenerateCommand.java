@@ -1,0 +1,128 @@
+package org.tieline.cli.internal.generate;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.tieline.cli.internal.Exit;
+import org.tieline.internal.AtomicFiles;
+import org.tieline.internal.Text;
+import org.tieline.io.ProblemFiles;
+import org.tieline.model.InvalidInputException;
+import org.tieline.model.Problem;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code tieline generate}. */
+@Command(name = "generate", description = "Makes a network from a seed: one of the papers' families, or a large one.")
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+public final class GenerateCommand implements Callable<Integer> {
+    private static final int MAX_OPTIONS = 3_000_000;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(
+            paramLabel = "FAMILY",
+            description = {
+                "c, e: one deadline; unlike or similar sites.",
+                "de, df: different deadlines; and releases.",
+                "dd: for tardiness and late orders.",
+                "g, w: large; one window or staggered ones."
+            })
+    private String family;
+
+    @CommandLine.Option(names = "--orders", paramLabel = "N", required = true, description = "How many orders.")
+    private int orders;
+
+    @CommandLine.Option(
+            names = "--sites",
+            paramLabel = "N",
+            description = "How many sites (default: 3; for e one per 5 orders, for g and w one per 20).")
+    private @Nullable Integer sites;
+
+    @CommandLine.Option(
+            names = "--load",
+            paramLabel = "PERCENT",
+            description = "For g and w: the work, as a share of all capacity (default: 80).")
+    private @Nullable Integer load;
+
+    @CommandLine.Option(
+            names = "--options",
+            paramLabel = "N",
+            description = "For g and w: the sites that can make each order (default: 6).")
+    private @Nullable Integer options;
+
+    @CommandLine.Option(names = "--precedence", description = "Makes one order in five follow another.")
+    private boolean precedence;
+
+    @CommandLine.Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "The same seed gives the same file (default: 1).")
+    private long seed = 1;
+
+    @CommandLine.Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "The JSON file to write (default: named after the network, in this folder).")
+    private @Nullable Path out;
+
+    private GenerateCommand() {}
+
+    @Override
+    public Integer call() throws IOException {
+        Problem problem = recipe().make();
+        Path file = out == null ? Path.of(problem.name() + ".json") : out;
+        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
+            throw new InvalidInputException("--out: " + Text.quoted(file.toString()) + " must end in .json");
+        }
+        AtomicFiles.requireWritable(file);
+        ProblemFiles.write(problem, file);
+        spec.commandLine().getOut().println(Text.safe(file.toString()));
+        return Exit.OK;
+    }
+
+    private Recipe recipe() {
+        List<String> labels = Arrays.stream(Family.values()).map(Family::label).toList();
+        if (!labels.contains(family)) {
+            throw new InvalidInputException(
+                    "unknown family " + Text.quoted(family) + "; the families are " + Text.names(labels));
+        }
+        Family kind = Family.values()[labels.indexOf(family)];
+        if (!kind.isLarge() && (load != null || options != null)) {
+            throw new InvalidInputException(
+                    "family " + family + " has a fixed recipe; remove --load and --options, or use g or w");
+        }
+        int usualSites = kind.isLarge() ? Math.max(2, orders / 20) : kind == Family.E ? Math.max(2, orders / 5) : 3;
+        Recipe recipe = new Recipe(
+                kind,
+                within("--orders", orders, 500_000),
+                within("--sites", Objects.requireNonNullElse(sites, usualSites), 100_000),
+                within("--load", Objects.requireNonNullElse(load, 80), 1000),
+                within("--options", Objects.requireNonNullElse(options, 6), 1000),
+                precedence,
+                seed);
+        long total = (long) orders * (kind.isLarge() ? Math.min(recipe.options(), recipe.sites()) : recipe.sites());
+        if (total > MAX_OPTIONS) {
+            throw new InvalidInputException(
+                    "the network would have " + Text.grouped(total) + " options, and the limit is "
+                            + Text.grouped(MAX_OPTIONS) + "; ask for fewer orders, sites or options");
+        }
+        return recipe;
+    }
+
+    private static int within(String option, int value, int most) {
+        if (value < 1 || value > most) {
+            throw new InvalidInputException(option + " is " + value + "; use a number from 1 to " + Text.grouped(most));
+        }
+        return value;
+    }
+}

@@ -19,9 +19,9 @@ public interface Scheduler {
     Outcome schedule(List<Job> jobs, Effort effort);
 
     /**
-     * Whether fewer orders is never harder: whatever the windows, taking orders away never makes a set impossible or
-     * raises its least share. If so, one refusal rules out every set that holds the orders at fault; if not, only the
-     * very set that was refused.
+     * Whether fewer orders is never harder: taking orders out of any allowed schedule leaves an allowed schedule, at no
+     * higher extra cost. If so, one refusal rules out every set that holds the orders at fault; if not, only the very
+     * set that was refused.
      */
     default boolean isMonotone() {
         return false;

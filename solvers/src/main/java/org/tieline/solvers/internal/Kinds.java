@@ -4,13 +4,18 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tieline.internal.Spelling;
+import org.tieline.internal.Text;
+import org.tieline.internal.check.KindRules;
 import org.tieline.model.Facility;
 import org.tieline.model.InvalidInputException;
+import org.tieline.model.Placement;
 import org.tieline.model.Problem;
+import org.tieline.plugin.Booking;
 import org.tieline.plugin.FacilityKind;
 import org.tieline.solvers.internal.paper.PaperSite;
 import org.tieline.solvers.internal.plugin.PluginSite;
@@ -19,7 +24,7 @@ import org.tieline.solvers.internal.plugin.Rules;
 import org.tieline.solvers.internal.shop.ShopSite;
 
 /** The kinds of facility that a JVM knows: the shop, and those of the plug-ins that the user names. Immutable. */
-public final class Kinds {
+public final class Kinds implements KindRules {
     private static final String AUTO = "auto";
 
     private final Map<String, Provided> plugins;
@@ -93,19 +98,37 @@ public final class Kinds {
     public static void requireMethod(Problem problem, Set<String> remote, String method) {
         for (Facility facility : problem.facilities()) {
             if (!method.equals(AUTO) && !facility.isShop() && !remote.contains(facility.id())) {
-                throw new InvalidInputException("facility \"" + facility.id() + "\": the method " + method
-                        + " plans shops only, not the kind \"" + facility.kind() + "\". Use --method auto");
+                throw new InvalidInputException("facility " + Text.quoted(facility.id()) + ": the method " + method
+                        + " plans shops only, not the kind " + Text.quoted(facility.kind()) + ". Use --method auto");
             }
         }
+    }
+
+    @Override
+    public Inspection inspect(Problem problem, Facility facility, List<Placement> placements) {
+        if (!plugins.containsKey(facility.kind())) {
+            return KindRules.NONE.inspect(problem, facility, placements);
+        }
+        Rules<?> rules = rules(problem, facility);
+        List<Booking> bookings = rules.bookings(placements);
+        List<String> broken = rules.broken(bookings).stream()
+                .map(rule -> "facility " + Text.quoted(facility.id()) + ": " + rule)
+                .toList();
+        return new Inspection(
+                broken, broken.isEmpty() ? OptionalLong.of(rules.extraCost(bookings)) : OptionalLong.empty());
     }
 
     private Rules<?> rules(Problem problem, Facility facility) {
         Provided provided = plugins.get(facility.kind());
         if (provided == null) {
-            String known = Stream.concat(Stream.of(Facility.SHOP), plugins.keySet().stream())
-                    .collect(Collectors.joining(", "));
-            throw new InvalidInputException("facility \"" + facility.id() + "\": unknown kind \"" + facility.kind()
-                    + "\". The known kinds are: " + known + ". To add one, name its jar with --plugin");
+            List<String> known = Stream.concat(Stream.of(Facility.SHOP), plugins.keySet().stream())
+                    .toList();
+            String near = Spelling.nearest(facility.kind(), known)
+                    .map(name -> " Did you mean " + Text.quoted(name) + "?")
+                    .orElse("");
+            throw new InvalidInputException(
+                    "facility " + Text.quoted(facility.id()) + ": unknown kind " + Text.quoted(facility.kind()) + "."
+                            + near + " Known kinds: " + Text.names(known) + ". To add one, name its jar with --plugin");
         }
         return new Rules<>(provided.kind(), problem, facility);
     }

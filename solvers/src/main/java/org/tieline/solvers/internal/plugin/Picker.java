@@ -20,6 +20,7 @@ final class Picker {
     /** No one set may use more than this fraction of the effort. */
     private static final int SETS_AT_LEAST = 16;
 
+    private static final int STALLS = 40;
     private static final int STALLS_PER_BUNDLE = 4;
     private static final int EVICTIONS = 3;
 
@@ -92,7 +93,8 @@ final class Picker {
     /** Fills, then exchanges until the effort is spent or nothing has improved for long. */
     Schedule search(List<Integer> current, SplittableRandom random) {
         Pick pick = start(current);
-        for (int stalls = 0; stalls < STALLS_PER_BUNDLE * bundles.size() && budget.spend(bundles.size()); stalls++) {
+        int patience = bundles.isEmpty() ? 0 : STALLS + STALLS_PER_BUNDLE * bundles.size();
+        for (int stalls = 0; stalls < patience && budget.spend(bundles.size()); stalls++) {
             double before = best.earnings();
             pick = exchange(pick, random);
             stalls = best.earnings() > before ? -1 : stalls;
@@ -102,18 +104,25 @@ final class Picker {
         return polished.share() < best.schedule().share() ? polished.schedule(ways) : best.schedule();
     }
 
-    /** Forces up to two bundles in, evicts others at random until the set fits, refills, and keeps what is no worse. */
+    /** Forces up to two bundles in, evicts a few others and more until the set fits, refills, and keeps what is no worse. */
     private Pick exchange(Pick pick, SplittableRandom random) {
         List<Bundle> trial = pick.bundles();
         int forced = random.nextInt(3);
         for (int k = 0; k < forced; k++) {
             trial = with(trial, bundles.get(random.nextInt(bundles.size())));
         }
-        Optional<Pick> moved = forced == 0 ? Optional.empty() : attempt(trial, Double.NEGATIVE_INFINITY);
-        for (int k = 0; k < EVICTIONS && moved.isEmpty() && trial.size() > forced; k++) {
-            trial = new ArrayList<>(trial);
+        int evicted = forced == 0 ? 1 + random.nextInt(EVICTIONS) : random.nextInt(EVICTIONS);
+        trial = new ArrayList<>(trial);
+        Optional<Pick> moved = Optional.empty();
+        for (int k = 0; k <= EVICTIONS && moved.isEmpty(); k++) {
+            boolean last = trial.size() <= forced;
+            if (k >= evicted || last) {
+                moved = attempt(List.copyOf(trial), Double.NEGATIVE_INFINITY);
+            }
+            if (last) {
+                break;
+            }
             trial.remove(random.nextInt(trial.size() - forced));
-            moved = attempt(trial, Double.NEGATIVE_INFINITY);
         }
         if (moved.isEmpty()) {
             return pick;

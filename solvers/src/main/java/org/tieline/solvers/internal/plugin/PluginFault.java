@@ -3,17 +3,18 @@ package org.tieline.solvers.internal.plugin;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.tieline.internal.Text;
 
 /** A plug-in threw or said something that cannot be true. It proves nothing about the orders. */
 public final class PluginFault extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     PluginFault(String culprit, String deed) {
-        super(culprit + " " + deed);
+        super(Text.safe(culprit + " " + deed));
     }
 
     private PluginFault(String culprit, Throwable thrown) {
-        super(culprit + " threw " + thrown + origin(thrown), thrown);
+        super(Text.safe(culprit + " threw " + thrown + origin(thrown)), thrown);
     }
 
     private static String origin(Throwable thrown) {

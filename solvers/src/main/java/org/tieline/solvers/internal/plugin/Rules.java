@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tieline.internal.Limits;
 import org.tieline.internal.Links;
+import org.tieline.internal.Text;
 import org.tieline.internal.message.Cut;
 import org.tieline.model.Facility;
 import org.tieline.model.InvalidInputException;
@@ -47,7 +48,8 @@ public final class Rules<S extends Record> {
     public void validate() {
         List<String> faults = guard("validate", () -> List.copyOf(kind.validate(plant)));
         if (!faults.isEmpty()) {
-            throw new InvalidInputException("facility \"" + plant.id() + "\": " + String.join("; ", faults));
+            throw new InvalidInputException(
+                    "facility " + Text.quoted(plant.id()) + ": " + Text.safe(String.join("; ", faults)));
         }
     }
 

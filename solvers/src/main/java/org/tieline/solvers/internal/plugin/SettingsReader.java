@@ -23,6 +23,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.tieline.internal.Limits;
+import org.tieline.internal.Spelling;
+import org.tieline.internal.Text;
 import org.tieline.model.Facility;
 import org.tieline.model.InvalidInputException;
 
@@ -44,7 +46,7 @@ final class SettingsReader {
             String.class);
     private static final ObjectMapper JSON = new ObjectMapper()
             .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
-            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS, DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
 
     private final Facility facility;
 
@@ -164,8 +166,14 @@ final class SettingsReader {
                 Arrays.stream(components).map(RecordComponent::getName).toList();
         known.addAll(own);
         node.forEachEntry((name, ignored) -> {
+            if (path.isEmpty() && COMMON_FIELDS.contains(name)) {
+                throw error(path, Text.quoted(name) + " belongs to the facility itself. Take it out of the settings");
+            }
             if (!own.contains(name)) {
-                throw error(path, "unknown field \"" + name + "\". The fields here are " + String.join(", ", known));
+                throw error(
+                        path,
+                        "unknown field " + Text.quoted(name) + "; "
+                                + Spelling.suggest(name, known, "remove it. Known fields: " + Text.names(known)));
             }
         });
         Object[] values = new Object[components.length];
@@ -206,7 +214,7 @@ final class SettingsReader {
     }
 
     private InvalidInputException error(String path, String text) {
-        return new InvalidInputException(
-                "facility \"" + facility.id() + "\"" + (path.isEmpty() ? "" : ", " + path) + ": " + text);
+        return new InvalidInputException(Text.safe(
+                "facility " + Text.quoted(facility.id()) + (path.isEmpty() ? "" : ", " + path) + ": " + text));
     }
 }

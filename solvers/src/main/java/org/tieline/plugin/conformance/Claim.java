@@ -1,0 +1,20 @@
+package org.tieline.plugin.conformance;
+
+/** What the kit tests. Its label opens each fault. */
+enum Claim {
+    SCHEDULES("bad answer"),
+    REFUSALS("false refusal"),
+    BOUNDS("false bound"),
+    MONOTONE("not monotone"),
+    RELAXATION("false relaxation"),
+    REPEATABLE("changing relaxation"),
+    CUTS("false cut"),
+    CHECK("check reads windows"),
+    EXTRA_COST("unprovable extra cost");
+
+    final String label;
+
+    Claim(String label) {
+        this.label = label;
+    }
+}

@@ -1,0 +1,52 @@
+package org.tieline.plugin.conformance;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.tieline.plugin.Booking;
+import org.tieline.plugin.Job;
+import org.tieline.solvers.internal.plugin.Rules;
+
+/**
+ * The allowed schedules of a set of jobs, found by trying every start.
+ *
+ * @param complete false if a job has no deadline, so that only its first few starts were tried
+ */
+record Truth(List<Job> jobs, List<Allowed> schedules, boolean complete) {
+    private static final long STARTS_WITHOUT_DEADLINE = 9;
+
+    /** A schedule that keeps the windows, the links and the kind's rules. */
+    record Allowed(List<Booking> bookings, long share) {}
+
+    static Truth of(List<Job> jobs, Rules<?> rules) {
+        List<Allowed> schedules = new ArrayList<>();
+        extend(new ArrayList<>(), jobs, rules, schedules);
+        return new Truth(jobs, schedules, jobs.stream().allMatch(job -> job.deadline() != Job.NO_DEADLINE));
+    }
+
+    private static void extend(List<Booking> booked, List<Job> jobs, Rules<?> rules, List<Allowed> schedules) {
+        if (booked.size() == jobs.size()) {
+            if (rules.broken(booked).isEmpty()) {
+                schedules.add(new Allowed(List.copyOf(booked), rules.share(booked)));
+            }
+            return;
+        }
+        Job job = jobs.get(booked.size());
+        long first = job.release();
+        for (Booking other : booked) {
+            first = job.after().contains(other.job().id()) ? Math.max(first, other.end()) : first;
+        }
+        long last =
+                job.deadline() == Job.NO_DEADLINE ? first + STARTS_WITHOUT_DEADLINE : job.deadline() - job.duration();
+        for (long start = first; start <= last; start++) {
+            booked.add(job.at(start));
+            extend(booked, jobs, rules, schedules);
+            booked.remove(booked.size() - 1);
+        }
+    }
+
+    Optional<Allowed> best() {
+        return schedules.stream().min(Comparator.comparingLong(Allowed::share));
+    }
+}

@@ -27,6 +27,11 @@ public final class Flaw extends Exception {
         return new InvalidInputException(place.isEmpty() ? message : place + ": " + message, new Flaw(path));
     }
 
+    /** An error that names its place in its own words, tied to the path of that place. */
+    public static InvalidInputException at(String path, InvalidInputException error) {
+        return new InvalidInputException(String.valueOf(error.getMessage()), new Flaw(path));
+    }
+
     public String path() {
         return path;
     }

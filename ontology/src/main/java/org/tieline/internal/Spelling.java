@@ -1,6 +1,7 @@
 package org.tieline.internal;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -13,6 +14,11 @@ public final class Spelling {
         return nearest(word, known)
                 .map(near -> "did you mean " + Text.quoted(near) + "?")
                 .orElse(otherwise);
+    }
+
+    /** Refuses a word that is none of the choices, and offers the nearest or all of them. */
+    public static String notOneOf(String word, List<String> choices) {
+        return Text.quoted(word) + " is not known; " + suggest(word, choices, "the choices are " + Text.names(choices));
     }
 
     /** The known word that is a few slips of the finger away, or failing that, one that the word starts with. */

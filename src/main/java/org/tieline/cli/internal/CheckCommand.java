@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.tieline.internal.check.Audit;
-import org.tieline.internal.check.KindRules;
+import org.tieline.internal.json.JsonFile;
 import org.tieline.io.ProblemFiles;
 import org.tieline.io.ResultFiles;
+import org.tieline.model.InvalidInputException;
 import org.tieline.model.Problem;
 import org.tieline.model.Result;
+import org.tieline.solvers.internal.Kinds;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,12 +40,21 @@ final class CheckCommand implements Callable<Integer> {
             description = "Sites whose options and capacity FILE does not hold.")
     private List<String> remoteIds = new ArrayList<>();
 
+    @CommandLine.Mixin
+    private PluginOptions plugins;
+
     @Override
     public Integer call() {
         Set<String> remote = Set.copyOf(remoteIds);
         Problem problem = ProblemFiles.read(file, remote);
+        Kinds kinds = Kinds.load(plugins.jars());
+        try {
+            kinds.validate(problem, remote);
+        } catch (InvalidInputException e) {
+            throw JsonFile.locate(file, e);
+        }
         Result result = ResultFiles.read(resultFile);
-        List<String> broken = Audit.check(problem, result, remote, KindRules.NONE);
+        List<String> broken = Audit.check(problem, result, remote, kinds);
         PrintWriter out = spec.commandLine().getOut();
         if (broken.isEmpty()) {
             out.println(verdict(result));

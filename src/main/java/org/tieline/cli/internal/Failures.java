@@ -18,7 +18,9 @@ final class Failures {
 
     static int usage(ParameterException mistake, PrintWriter err) {
         CommandSpec command = mistake.getCommandLine().getCommandSpec();
-        String message = String.valueOf(mistake.getMessage());
+        String message = String.valueOf(mistake.getMessage())
+                .replaceFirst("is not a double$", "is not a number")
+                .replaceFirst("is not (an int|a long)$", "is not a whole number, or is too large");
         if (mistake instanceof UnmatchedArgumentException stray
                 && !stray.getUnmatched().isEmpty()) {
             message = stray(stray.getUnmatched().get(0), command);

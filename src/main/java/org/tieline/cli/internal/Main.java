@@ -17,7 +17,8 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT)
 public final class Main {
-    private static final List<Class<?>> COMMANDS = List.of(CheckCommand.class, GenerateCommand.class);
+    private static final List<Class<?>> COMMANDS =
+            List.of(PlanCommand.class, CheckCommand.class, GenerateCommand.class);
 
     private Main() {}
 

@@ -78,8 +78,7 @@ final class JsonInput {
             labels.add(choice.name().toLowerCase(Locale.ROOT));
         }
         if (!labels.contains(word)) {
-            throw error(Text.quoted(word) + " is not known; "
-                    + Spelling.suggest(word, labels, "the choices are " + Text.names(labels)));
+            throw error(Spelling.notOneOf(word, labels));
         }
         return choices.get(labels.indexOf(word));
     }

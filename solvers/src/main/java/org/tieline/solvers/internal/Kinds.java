@@ -8,6 +8,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.tieline.internal.Flaw;
 import org.tieline.internal.Spelling;
 import org.tieline.internal.Text;
 import org.tieline.internal.check.KindRules;
@@ -77,7 +78,11 @@ public final class Kinds implements KindRules {
     public void validate(Problem problem, Set<String> remote) {
         for (Facility facility : problem.facilities()) {
             if (!facility.isShop() && !remote.contains(facility.id())) {
-                rules(problem, facility).validate();
+                try {
+                    rules(problem, facility).validate();
+                } catch (InvalidInputException e) {
+                    throw Flaw.at("facilities[" + problem.facilities().indexOf(facility) + "]", e);
+                }
             }
         }
     }

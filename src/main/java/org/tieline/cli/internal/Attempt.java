@@ -1,0 +1,128 @@
+package org.tieline.cli.internal;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import org.tieline.PlanOptions;
+import org.tieline.Planning;
+import org.tieline.agents.internal.PlanningRun;
+import org.tieline.agents.internal.Wiring;
+import org.tieline.internal.Flaw;
+import org.tieline.internal.Results;
+import org.tieline.internal.json.JsonFile;
+import org.tieline.io.ProblemFiles;
+import org.tieline.model.InvalidInputException;
+import org.tieline.model.Objective;
+import org.tieline.model.Problem;
+import org.tieline.model.Result;
+import org.tieline.solvers.internal.Stop;
+import org.tieline.solvers.internal.Tuning;
+
+/** Reads a file and plans it in the background, while this thread minds the clock, the signals and the progress line. */
+final class Attempt implements AutoCloseable {
+    private static final long POLL_MILLIS = 50;
+
+    /** Reading may go on this long after the stop, so that even a limit of 0 reports a mistake in an ordinary file. */
+    private static final Duration READING_OVERRUN = Duration.ofSeconds(1);
+
+    record Outcome(Problem problem, Result result) {}
+
+    private final long start = ThisProcess.startNanos();
+    private final Stop stop;
+    private final Progress progress;
+
+    Attempt(Duration limit, PrintWriter err) {
+        stop = Stop.after(limit.minusNanos(System.nanoTime() - start));
+        progress = new Progress(err, ThisProcess.errIsTerminal(), this::seconds);
+    }
+
+    Outcome run(Path file, Optional<Objective> objective, PlanOptions options, Tuning tuning, boolean verbose)
+            throws InterruptedException {
+        Signals.onStop(stop::request);
+        Optional<Problem> read = read(file, options.remote());
+        if (read.isEmpty()) {
+            progress.say("tieline: stopped before " + file + " was read to its end");
+            Problem nothing = new Problem("", objective.orElse(Objective.COST), List.of(), List.of());
+            return outcome(nothing, Results.unknown(nothing.objective(), 0));
+        }
+        Problem problem = objective.map(read.get()::withObjective).orElse(read.get());
+        PlanOptions.Builder watched = options.toBuilder()
+                .timeLimit(Duration.ofNanos((long) (stop.secondsLeft() * 1e9)))
+                .listener(progress::improved)
+                .notices(progress::say);
+        if (verbose) {
+            watched.narration(progress::say);
+        }
+        try {
+            Planning planning = PlanningRun.start(problem, watched.build(), Wiring.of(tuning));
+            FutureTask<Result> result = background("tieline-result", planning::result);
+            Optional<Result> found;
+            while ((found = poll(result)).isEmpty()) {
+                if (stop.reached()) {
+                    planning.cancel();
+                }
+            }
+            progress.improved(found.get());
+            return outcome(problem, found.get());
+        } catch (InvalidInputException e) {
+            throw e.getCause() instanceof Flaw ? JsonFile.locate(file, e) : e;
+        }
+    }
+
+    private Optional<Problem> read(Path file, Set<String> remote) throws InterruptedException {
+        FutureTask<Problem> reading = background("tieline-reader", () -> ProblemFiles.read(file, remote));
+        Stop overrun = null;
+        while (overrun == null || !overrun.reached()) {
+            Optional<Problem> problem = poll(reading);
+            if (problem.isPresent()) {
+                return problem;
+            }
+            if (overrun == null && stop.reached()) {
+                overrun = Stop.after(READING_OVERRUN);
+            }
+        }
+        reading.cancel(true);
+        return Optional.empty();
+    }
+
+    private <T> Optional<T> poll(Future<T> work) throws InterruptedException {
+        try {
+            return Optional.of(work.get(POLL_MILLIS, TimeUnit.MILLISECONDS));
+        } catch (TimeoutException notYet) {
+            progress.tick();
+            return Optional.empty();
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
+        }
+    }
+
+    private static <T> FutureTask<T> background(String name, Supplier<T> work) {
+        FutureTask<T> task = new FutureTask<>(work::get);
+        Thread thread = new Thread(task, name);
+        thread.setDaemon(true);
+        thread.start();
+        return task;
+    }
+
+    private Outcome outcome(Problem problem, Result result) {
+        return new Outcome(problem, Results.stamped(result, seconds(), result.missing()));
+    }
+
+    private double seconds() {
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    @Override
+    public void close() {
+        progress.close();
+    }
+}

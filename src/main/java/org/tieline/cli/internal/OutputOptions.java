@@ -1,0 +1,106 @@
+package org.tieline.cli.internal;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tieline.PlanOptions;
+import org.tieline.internal.AtomicFiles;
+import org.tieline.internal.FileErrors;
+import org.tieline.io.ResultFiles;
+import org.tieline.model.InvalidInputException;
+import org.tieline.model.Problem;
+import org.tieline.model.Result;
+import picocli.CommandLine.Option;
+
+/** The options that say where a result goes. */
+final class OutputOptions {
+    @Option(names = "--json", description = "Print the result as JSON, and nothing else.")
+    private boolean json;
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE.json",
+            description = "Write the result to this file, whole or not at all.")
+    private @Nullable Path file;
+
+    @Option(
+            names = "--trace",
+            paramLabel = "FILE",
+            description = "Write every message between agents as a line of JSON.")
+    private @Nullable Path trace;
+
+    @Option(names = "--report", paramLabel = "FILE.html", hidden = true)
+    private @Nullable Path report;
+
+    void applyTo(PlanOptions.Builder options) {
+        if (report != null) {
+            throw new InvalidInputException("--report: this version draws no reports; use --out FILE.json");
+        }
+        if (file != null && !file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
+            throw new InvalidInputException("--out " + file + ": this version writes JSON only; end the name in .json");
+        }
+        if (trace != null) {
+            options.trace(trace);
+        }
+    }
+
+    /** Refuses, before any time is spent, a file that cannot be written or that the run needs for something else. */
+    void tryFiles(Path input, PlanOptions options) {
+        Map<Path, String> taken = new LinkedHashMap<>();
+        taken.put(input, "the problem's file");
+        options.plugins().forEach(jar -> taken.put(jar, "a plug-in"));
+        claim("--out", Optional.ofNullable(file), taken);
+        claim("--trace", options.trace(), taken);
+        claim("--journal", options.journal(), taken);
+    }
+
+    private static void claim(String option, Optional<Path> target, Map<Path, String> taken) {
+        target.ifPresent(path -> {
+            taken.forEach((other, use) -> {
+                if (same(path, other)) {
+                    throw new InvalidInputException(
+                            option + " " + path + " would overwrite " + use + "; choose another name");
+                }
+            });
+            AtomicFiles.requireWritable(path);
+            taken.put(path, "the file of " + option);
+        });
+    }
+
+    private static boolean same(Path one, Path other) {
+        try {
+            return Files.exists(one) && Files.exists(other)
+                    ? Files.isSameFile(one, other)
+                    : real(one).equals(real(other));
+        } catch (IOException noSuchFolder) {
+            return false;
+        }
+    }
+
+    private static Path real(Path file) throws IOException {
+        Path folder = file.toAbsolutePath().getParent();
+        return folder == null ? file : folder.toRealPath().resolve(file.getFileName());
+    }
+
+    /** Saves the result, and prints it even if saving fails. */
+    void deliver(Problem problem, Result result, PrintWriter out) {
+        try {
+            if (file != null) {
+                ResultFiles.write(result, file);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(
+                    file + ": cannot be written (" + FileErrors.reason(e) + "); the result is on standard output", e);
+        } finally {
+            out.print(json ? ResultFiles.toJson(result) : Summary.of(problem, result));
+            out.flush();
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.tieline.cli.internal;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.tieline.PlanOptions;
+import org.tieline.agents.internal.PlanningRun;
+import org.tieline.model.Objective;
+import org.tieline.solvers.internal.Natives;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code tieline plan}. */
+@Command(
+        name = "plan",
+        description = "Finds the best plan for a network, or the best so far with its gap.",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footer = "%nExit codes: 0 a plan, 1 failure, 2 bad input, 3 infeasible, 4 unknown.")
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+final class PlanCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", description = "The network, as JSON.")
+    private Path file;
+
+    @Option(
+            names = "--objective",
+            paramLabel = "NAME",
+            converter = Choices.Objectives.class,
+            description = "cost, makespan, tardiness or late. Default: the file's.")
+    private @Nullable Objective objective;
+
+    @Mixin
+    private SearchOptions search;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Option(names = "--verbose", description = "Tell the calls between the master and the sites.")
+    private boolean verbose;
+
+    @Mixin
+    private PluginOptions plugins;
+
+    @Override
+    public Integer call() throws InterruptedException {
+        PlanOptions.Builder builder = PlanOptions.builder().plugins(plugins.jars());
+        search.applyTo(builder);
+        output.applyTo(builder);
+        PlanOptions options = builder.build();
+        output.tryFiles(file, options);
+
+        Attempt.Outcome outcome;
+        try (Attempt attempt =
+                new Attempt(search.timeLimit(), spec.commandLine().getErr())) {
+            Natives.preload();
+            PlanningRun.warmUp();
+            outcome = attempt.run(file, Optional.ofNullable(objective), options, search.tuning(), verbose);
+        }
+        output.deliver(outcome.problem(), outcome.result(), spec.commandLine().getOut());
+        return Exit.of(outcome.result().status());
+    }
+}

@@ -1,0 +1,19 @@
+package org.tieline.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** The option that adds kinds of facility. */
+final class PluginOptions {
+    @Option(
+            names = "--plugin",
+            paramLabel = "JAR",
+            description = "Add the kinds of facility in this jar. May be repeated.")
+    private List<Path> jars = new ArrayList<>();
+
+    List<Path> jars() {
+        return List.copyOf(jars);
+    }
+}

@@ -3,6 +3,7 @@ package org.tieline.cli.internal;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
+import org.tieline.cli.internal.bench.BenchCommand;
 import org.tieline.cli.internal.generate.GenerateCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -18,7 +19,7 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT)
 public final class Main {
     private static final List<Class<?>> COMMANDS =
-            List.of(PlanCommand.class, CheckCommand.class, GenerateCommand.class);
+            List.of(PlanCommand.class, CheckCommand.class, BenchCommand.class, GenerateCommand.class);
 
     private Main() {}
 

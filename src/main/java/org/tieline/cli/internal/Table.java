@@ -7,7 +7,7 @@ import java.util.List;
 import org.tieline.internal.Text;
 
 /** Columns of text, aligned for a terminal. */
-final class Table {
+public final class Table {
     /** Cells wider than this push their own row out of line, and no other. */
     private static final int WIDEST = 48;
 
@@ -15,7 +15,7 @@ final class Table {
     private final BitSet numeric = new BitSet();
 
     /** A heading that starts with {@code >} aligns its column to the right. */
-    Table(String... headings) {
+    public Table(String... headings) {
         List<String> names = new ArrayList<>();
         for (String heading : headings) {
             numeric.set(names.size(), heading.startsWith(">"));
@@ -24,12 +24,12 @@ final class Table {
         rows.add(names);
     }
 
-    void add(String... cells) {
+    public void add(String... cells) {
         rows.add(Arrays.stream(cells).map(Text::safe).toList());
     }
 
     /** Appends the table, without the columns that are empty throughout. */
-    void appendTo(StringBuilder text) {
+    public void appendTo(StringBuilder text) {
         int[] widths = new int[rows.get(0).size()];
         for (int column = 0; column < widths.length; column++) {
             int at = column;

@@ -96,7 +96,7 @@ public final class GenerateCommand implements Callable<Integer> {
             throw new InvalidInputException(
                     "unknown family " + Text.quoted(family) + "; the families are " + Text.names(labels));
         }
-        Family kind = Family.values()[labels.indexOf(family)];
+        Family kind = List.of(Family.values()).get(labels.indexOf(family));
         if (!kind.isLarge() && (load != null || options != null)) {
             throw new InvalidInputException(
                     "family " + family + " has a fixed recipe; remove --load and --options, or use g or w");

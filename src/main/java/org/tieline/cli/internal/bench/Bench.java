@@ -1,0 +1,67 @@
+package org.tieline.cli.internal.bench;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.tieline.check.PlanChecker;
+
+/** Runs what the log lacks, and stops at the first plan or claim that is wrong. */
+final class Bench {
+    private final Runner runner;
+    private final Conditions conditions;
+    private final TrialLog log;
+    private final KnownValues known;
+    private final PrintWriter progress;
+
+    Bench(Runner runner, Conditions conditions, TrialLog log, KnownValues known, PrintWriter progress) {
+        this.runner = runner;
+        this.conditions = conditions;
+        this.log = log;
+        this.known = known;
+        this.progress = progress;
+    }
+
+    /** Returns the fault that stopped it, if any. */
+    Optional<String> run(List<Instance> instances, List<Variant> variants) throws IOException, InterruptedException {
+        int done = 0;
+        for (Instance instance : instances) {
+            String subject = instance.name() + ", " + instance.objective().label();
+            for (Variant variant : variants) {
+                done++;
+                Optional<String> fault = Optional.empty();
+                if (log.find(instance, variant).isEmpty()) {
+                    fault = attempt(
+                            instance, variant, "[" + done + "/" + instances.size() * variants.size() + "] " + subject);
+                }
+                fault = fault.or(() -> Claim.contradiction(
+                        Stream.concat(log.trials(instance).stream().map(Claim::of), known.about(instance).stream())
+                                .toList()));
+                if (fault.isPresent()) {
+                    return Optional.of(subject + ": " + fault.get());
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<String> attempt(Instance instance, Variant variant, String heading)
+            throws IOException, InterruptedException {
+        long began = System.nanoTime();
+        Attempt attempt = runner.run(instance, variant);
+        Trial trial = Trial.of(instance, variant, conditions, attempt, (System.nanoTime() - began) / 1e9);
+        if (attempt instanceof Attempt.Finished finished
+                && finished.result().status().hasPlan()) {
+            List<String> broken = PlanChecker.check(instance.problem(), finished.result());
+            if (!broken.isEmpty()) {
+                return Optional.of("the plan of " + variant.label() + " is wrong: " + String.join("; ", broken));
+            }
+        }
+        log.add(trial);
+        progress.printf(Locale.ROOT, "%s, %s: %s (%.2f s)%n", heading, variant.label(), trial.claim(), trial.seconds());
+        progress.flush();
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,53 @@
+package org.tieline.cli.internal.bench;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.tieline.PlanOptions;
+import org.tieline.agents.internal.PlanningRun;
+import org.tieline.agents.internal.Wiring;
+import org.tieline.model.Facility;
+import org.tieline.model.InvalidInputException;
+import org.tieline.model.Objective;
+import org.tieline.model.Order;
+import org.tieline.model.Problem;
+import org.tieline.solvers.internal.Tuning;
+
+/** Plans in this JVM. Times leave out its start and the loading of solvers, but one run may warm it for the next. */
+final class InProcessRunner implements Runner {
+    private static final Problem TRIVIAL = new Problem(
+            "warm-up",
+            Objective.MAKESPAN,
+            List.of(Facility.shop("F", 1)),
+            List.of(Order.builder("A").option("F", 1, 1, 0).build()));
+
+    private final Conditions conditions;
+
+    InProcessRunner(Conditions conditions, List<Variant> variants) {
+        this.conditions = conditions;
+        variants.forEach(variant -> plan(() -> TRIVIAL, variant));
+    }
+
+    @Override
+    public Attempt run(Instance instance, Variant variant) {
+        return plan(instance::problem, variant);
+    }
+
+    private Attempt plan(Supplier<Problem> problem, Variant variant) {
+        PlanOptions options = PlanOptions.builder()
+                .method(variant.method())
+                .timeLimit(conditions.limit())
+                .threads(conditions.threads())
+                .seed(conditions.seed())
+                .build();
+        Wiring wiring = Wiring.of(new Tuning(Tuning.Engine.AUTO, Set.copyOf(variant.off())));
+        try {
+            return new Attempt.Finished(
+                    PlanningRun.start(problem.get(), options, wiring).result());
+        } catch (InvalidInputException refusal) {
+            return new Attempt.Aborted(Ending.REFUSED, String.valueOf(refusal.getMessage()));
+        } catch (RuntimeException failure) {
+            return new Attempt.Aborted(Ending.FAILED, failure.toString());
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package org.tieline.cli.internal.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import org.tieline.internal.Text;
+import org.tieline.io.ProblemFiles;
+import org.tieline.model.Objective;
+import org.tieline.model.Problem;
+
+/**
+ * A file under one objective.
+ *
+ * @param digest of the file's bytes, so that a run still counts when its file moves, and no longer when it changes
+ */
+record Instance(Path file, String digest, Objective objective) {
+    private static final int DIGEST_BYTES = 8;
+
+    /** The file under each of the objectives, or under its own if none is given. */
+    static List<Instance> read(Path file, List<Objective> objectives) throws IOException {
+        Objective own = ProblemFiles.read(file).objective();
+        String digest = digest(Files.readAllBytes(file));
+        return (objectives.isEmpty() ? List.of(own) : objectives)
+                .stream()
+                        .map(objective -> new Instance(file, digest, objective))
+                        .toList();
+    }
+
+    Problem problem() {
+        return ProblemFiles.read(file).withObjective(objective);
+    }
+
+    String name() {
+        return Text.safe(file.toString());
+    }
+
+    private static String digest(byte[] bytes) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes), 0, DIGEST_BYTES);
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException("every JVM has SHA-256", impossible);
+        }
+    }
+}

@@ -1,0 +1,8 @@
+package org.tieline.cli.internal.bench;
+
+import java.io.IOException;
+
+/** Runs one method on one instance. */
+interface Runner {
+    Attempt run(Instance instance, Variant variant) throws IOException, InterruptedException;
+}

@@ -57,6 +57,18 @@ class ProcessIT {
     }
 
     @Test
+    void jadeDoesNothingWhenTheProcessEnds() throws IOException {
+        // Its hook, which would wait for seconds, makes itself known by loading this class.
+        Map<String, String> logged = Map.of("TIELINE_JAVA_OPTS", "-Xlog:class+load:file=classes.log");
+        Invocation plan = Launch.run(folder, logged, LAUNCHER, "plan", EXAMPLE);
+        assertThat(plan.err().lines()).isNotEmpty().allMatch(line -> line.matches(" *[\\d.]+ s  .*"));
+        assertThat(folder.resolve("classes.log"))
+                .content()
+                .contains("jade.core.Runtime ")
+                .doesNotContain("jade.core.Runtime$2 ");
+    }
+
+    @Test
     void theTimeLimitEndsAReadThatNeverWould() throws IOException {
         Invocation plan = Launch.run(folder, Map.of(), LAUNCHER, "plan", "/dev/stdin", "--time-limit", 0.5, "--json");
         assertThat(plan.exit()).as(plan.err()).isEqualTo(4);

@@ -50,6 +50,7 @@ public final class Platform {
         if (container == null) {
             throw new IllegalStateException("JADE did not start; set the level of the logger \"jade\" to see why");
         }
+        ExitHook.disarm(container);
         return container;
     }
 

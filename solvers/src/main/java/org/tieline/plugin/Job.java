@@ -36,6 +36,12 @@ public record Job(
         after = List.copyOf(after);
     }
 
+    /** Leaves most fields out, since schedulers hash jobs in their inner loops. */
+    @Override
+    public int hashCode() {
+        return 31 * id.hashCode() + Long.hashCode(deadline);
+    }
+
     /** This job, starting at the given time. */
     public Booking at(long start) {
         return new Booking(this, start);

@@ -3,6 +3,7 @@ package org.tieline.plugin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.TreeMap;
 import org.tieline.model.Downtime;
 import org.tieline.model.Objective;
@@ -30,6 +31,23 @@ public record Plant<S extends Record>(
             }
         }
         return least;
+    }
+
+    /** The first start from {@code release} on with room for a demand throughout a duration; none if it is too large. */
+    public OptionalLong earliestFit(long release, long duration, long demand) {
+        if (demand > capacity) {
+            return OptionalLong.empty();
+        }
+        long start = release;
+        for (long before = -1; before != start; ) {
+            before = start;
+            for (Downtime down : downtime) {
+                if (down.capacity() < demand && Math.max(start, down.from()) < Math.min(start + duration, down.to())) {
+                    start = down.to();
+                }
+            }
+        }
+        return OptionalLong.of(start);
     }
 
     /** A shop's rule: a sentence for each time at which the demands come to exceed the capacity. */

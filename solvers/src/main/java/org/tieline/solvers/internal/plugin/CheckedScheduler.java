@@ -132,8 +132,17 @@ public final class CheckedScheduler {
         return outcome.bookings().map(given -> accept(jobs, windows, given)).orElse(Found.NOTHING);
     }
 
-    /** The bookings as a finding, if they are a schedule of exactly the jobs within the windows. */
-    Found accept(List<Job> jobs, List<Job> windows, List<Booking> given) {
+    /** The bookings of some jobs, in the book's order, as a finding; nothing unless they are a schedule. */
+    Found ifValid(List<Booking> bookings) {
+        List<Job> jobs = bookings.stream().map(Booking::job).toList();
+        try {
+            return accept(jobs, jobs, bookings);
+        } catch (PluginFault invalid) {
+            return Found.NOTHING;
+        }
+    }
+
+    private Found accept(List<Job> jobs, List<Job> windows, List<Booking> given) {
         Map<String, Long> starts = new HashMap<>();
         for (Booking booking : given) {
             if (starts.put(booking.job().id(), booking.start()) != null) {

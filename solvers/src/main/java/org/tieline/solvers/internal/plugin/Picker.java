@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.tieline.internal.message.Schedule;
 import org.tieline.internal.message.Weight;
@@ -17,8 +18,11 @@ import org.tieline.solvers.internal.Budget;
 /** Picks the set of ways that earns most, by filling greedily and then exchanging. Serves one request. */
 final class Picker {
     private static final double EPSILON = 1e-9;
-    /** No one set may use more than this fraction of the effort. */
     private static final int SETS_AT_LEAST = 16;
+    /** What a set gets however small the effort: enough for a scheduler's first dive. */
+    private static final long STEPS_PER_WAY = 50;
+
+    private static final int MISSES_ON_CREDIT = 6;
 
     private static final int STALLS = 40;
     private static final int STALLS_PER_BUNDLE = 4;
@@ -46,7 +50,7 @@ final class Picker {
         this.paysShare = paysShare;
         this.cap = cap;
         this.budget = budget;
-        stepsPerSet = budget.left() / SETS_AT_LEAST + 1;
+        stepsPerSet = budget.left() / (SETS_AT_LEAST + prizes.size());
         prizes.forEach(prize -> this.prizes.put(prize.way(), prize.value()));
         for (List<Integer> lot : book.byLot(this.prizes.keySet())) {
             Map<Integer, Integer> richest = new LinkedHashMap<>();
@@ -86,7 +90,7 @@ final class Picker {
     private Pick start(List<Integer> current) {
         List<Bundle> held = book.byLot(current).stream().map(this::bundle).toList();
         Pick idle = best;
-        Pick pick = attempt(held, Double.NEGATIVE_INFINITY).orElseGet(() -> grow(idle, held));
+        Pick pick = attempt(held, Schedule.EMPTY, Double.NEGATIVE_INFINITY).orElseGet(() -> grow(idle, held));
         return grow(pick, bundles);
     }
 
@@ -100,7 +104,7 @@ final class Picker {
             stalls = best.earnings() > before ? -1 : stalls;
         }
         List<Integer> ways = ways(best.bundles());
-        Found polished = searches.advance(ways, 0, cap, new Budget(stepsPerSet, budget.stop()));
+        Found polished = spend(ways, part -> searches.advance(ways, 0, cap, part));
         return polished.share() < best.schedule().share() ? polished.schedule(ways) : best.schedule();
     }
 
@@ -117,7 +121,7 @@ final class Picker {
         for (int k = 0; k <= EVICTIONS && moved.isEmpty(); k++) {
             boolean last = trial.size() <= forced;
             if (k >= evicted || last) {
-                moved = attempt(List.copyOf(trial), Double.NEGATIVE_INFINITY);
+                moved = attempt(List.copyOf(trial), pick.schedule(), Double.NEGATIVE_INFINITY);
             }
             if (last) {
                 break;
@@ -135,11 +139,19 @@ final class Picker {
         return refilled.earnings() >= pick.earnings() - EPSILON ? refilled : pick;
     }
 
+    /** Adds each candidate that fits and pays. Out of effort it still goes on while that works, or no order would be taken. */
     private Pick grow(Pick from, List<Bundle> candidates) {
         Pick pick = from;
+        int misses = 0;
         for (Bundle bundle : candidates) {
-            if (budget.left() > 0 && bundle.prize() > 0 && !pick.bundles().contains(bundle)) {
-                pick = attempt(with(pick.bundles(), bundle), pick.earnings()).orElse(pick);
+            if (budget.left() == 0
+                    && (misses >= MISSES_ON_CREDIT || budget.stop().reached())) {
+                break;
+            }
+            if (bundle.prize() > 0 && !pick.bundles().contains(bundle)) {
+                Optional<Pick> grown = attempt(with(pick.bundles(), bundle), pick.schedule(), pick.earnings());
+                misses = grown.isPresent() ? 0 : misses + 1;
+                pick = grown.orElse(pick);
             }
         }
         return pick;
@@ -154,15 +166,29 @@ final class Picker {
         return JobBook.joined(held.stream().map(Bundle::ways).toList());
     }
 
+    private Found spend(List<Integer> ways, Function<Budget, Found> search) {
+        long steps = Math.max(stepsPerSet, STEPS_PER_WAY * (ways.size() + 1));
+        Budget part = new Budget(steps, budget.stop());
+        Found found = search.apply(part);
+        budget.spend(steps - part.left());
+        return found;
+    }
+
     /** The bundles as a pick, if a schedule is found with which they earn more than {@code beat}. */
-    private Optional<Pick> attempt(List<Bundle> held, double beat) {
+    private Optional<Pick> attempt(List<Bundle> held, Schedule near, double beat) {
         double prize = held.stream().mapToDouble(Bundle::prize).sum();
         if (prize <= beat + EPSILON) {
             return Optional.empty();
         }
         long limit = paysShare ? (long) Math.min((double) cap, prize - beat - EPSILON) : cap;
         List<Integer> ways = ways(held);
-        Found found = searches.advance(ways, paysShare ? 0 : limit, limit, budget.part(stepsPerSet));
+        long enough = paysShare ? 0 : limit;
+        Found found = near.slots().isEmpty()
+                ? Found.NOTHING
+                : spend(ways, part -> searches.around(ways, near, enough, limit, part));
+        if (found.share() > enough) {
+            found = found.and(spend(ways, part -> searches.advance(ways, enough, limit, part)));
+        }
         if (found.share() > limit) {
             return Optional.empty();
         }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.tieline.internal.Text;
 
 /** A plug-in threw or said something that cannot be true. It proves nothing about the orders. */
-public final class PluginFault extends RuntimeException {
+public final class PluginFault extends IllegalStateException {
     private static final long serialVersionUID = 1L;
 
     PluginFault(String culprit, String deed) {

@@ -155,16 +155,16 @@ public final class PluginSite implements Site {
         List<Slot> slots = offer.current().stream()
                 .sorted(Comparator.comparingInt(Slot::way))
                 .toList();
-        List<Integer> current = slots.stream().map(Slot::way).toList();
-        if (!book.isWhole(current)) {
-            throw new IllegalArgumentException(
-                    "an offer's current work must hold quoted ways, one per order, and linked orders whole");
+        List<Integer> held = slots.stream().map(Slot::way).toList();
+        List<Integer> current =
+                JobBook.joined(book.byLot(held).stream().filter(book::isWhole).toList());
+        // The master may hand back a part of a schedule, which need not be a schedule.
+        if (current.equals(held)) {
+            List<Booking> bookings = slots.stream()
+                    .map(slot -> book.entry(slot.way()).job().at(slot.start()))
+                    .toList();
+            searches.remember(current, scheduler.ifValid(bookings));
         }
-        List<Job> jobs = book.jobs(current);
-        List<Booking> bookings = slots.stream()
-                .map(slot -> book.entry(slot.way()).job().at(slot.start()))
-                .toList();
-        searches.remember(current, scheduler.accept(jobs, jobs, bookings));
         Picker picker = new Picker(book, searches, offer.prizes(), paysShare, cap, new Budget(offer.effort(), stop));
         return Answer.accepted(picker.search(current, new SplittableRandom(offer.seed())));
     }

@@ -1,12 +1,18 @@
 package org.tieline.solvers.internal.plugin;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.internal.Limits;
+import org.tieline.internal.message.Schedule;
+import org.tieline.internal.message.Slot;
+import org.tieline.plugin.Job;
 import org.tieline.solvers.internal.Budget;
 
 /** The searches of the sets asked about most recently, so that a second question goes on from the first. Thread-safe. */
@@ -31,6 +37,32 @@ final class Searches {
         Found found = search.advance(Math.min(enough, capped), capped, budget);
         keep(ways, search);
         return found;
+    }
+
+    /**
+     * Looks for a schedule in which the ways that are also in {@code near} stay where they are, which is a far easier
+     * question. It proves nothing about the ways as such.
+     */
+    Found around(List<Integer> ways, Schedule near, long enough, long limit, Budget budget) {
+        Map<Integer, Slot> slots = new HashMap<>();
+        near.slots().forEach(slot -> slots.put(slot.way(), slot));
+        List<Job> jobs = book.jobs(ways);
+        List<Job> pinned = new ArrayList<>(jobs);
+        for (int k = 0; k < jobs.size(); k++) {
+            Slot slot = slots.get(ways.get(k));
+            if (slot != null) {
+                pinned.set(k, JobBook.within(jobs.get(k), slot.start(), slot.end()));
+            }
+        }
+        Found found = new ShareSearch(scheduler, pinned).advance(enough, limit, budget);
+        Found schedule = new Found(
+                found.best().map(bookings -> IntStream.range(0, jobs.size())
+                        .mapToObj(k -> jobs.get(k).at(bookings.get(k).start()))
+                        .toList()),
+                found.share(),
+                0);
+        remember(ways, schedule);
+        return schedule;
     }
 
     /** Adds a schedule of these ascending ways to what is known. */

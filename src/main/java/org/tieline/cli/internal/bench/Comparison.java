@@ -57,10 +57,10 @@ record Comparison(Objective objective, List<String> methods, List<List<Trial>> t
                 .count();
     }
 
-    /** The geometric mean of the times to a proof. A run without one counts as the time limit. */
+    /** The geometric mean of the times to a proof. A run without one, or with a later one, counts as the time limit. */
     double meanSeconds(int method) {
         return Math.exp(of(method).stream()
-                .mapToDouble(run -> Math.log(run.status().isProof() ? run.seconds() : timeLimit))
+                .mapToDouble(run -> Math.log(run.status().isProof() ? Math.min(run.seconds(), timeLimit) : timeLimit))
                 .average()
                 .orElseThrow());
     }

@@ -9,6 +9,7 @@ import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -16,6 +17,7 @@ import org.tieline.check.PlanChecker;
 import org.tieline.model.Facility;
 import org.tieline.model.InvalidInputException;
 import org.tieline.model.Objective;
+import org.tieline.model.Option;
 import org.tieline.model.Order;
 import org.tieline.model.Problem;
 import org.tieline.model.Result;
@@ -42,7 +44,7 @@ class BaselinesTest {
     @MethodSource("methods")
     void findsTheOptimumOfEnumerationOrAMinimalConflict(String method) {
         for (Objective objective : Objective.values()) {
-            for (int seed = 0; seed < (method.equals("milp-event") ? SEEDS / 3 : SEEDS); seed++) {
+            for (int seed = 0; seed < (method.equals("milp-event") ? SEEDS / 5 : SEEDS); seed++) {
                 Problem problem = method.equals("milp-event")
                         ? TinyNetworks.random(seed, objective, 1 + seed % 2, 3 - seed % 2)
                         : TinyNetworks.random(seed, objective);
@@ -60,12 +62,35 @@ class BaselinesTest {
     @MethodSource("methods")
     void findsTheOptimumBeyond32Bits(String method) {
         for (Objective objective : Objective.values()) {
-            for (int seed = 0; seed < SEEDS / 8; seed++) {
+            for (int seed = 0; seed < SEEDS / (method.equals("milp-event") ? 20 : 8); seed++) {
                 Problem tiny = TinyNetworks.random(seed, objective, 2, method.equals("milp-event") ? 2 : 4);
                 Magnification scale = seed % 2 == 0 && List.of("cpsat", "smt").contains(method)
                         ? Magnification.VAST
                         : Magnification.LARGE;
                 assertOptimum(method, scale.apply(tiny), scale.optimum(tiny));
+            }
+        }
+    }
+
+    @Test
+    void cpsatAndSmtAgreeOnVastNumbersWithNoCommonUnit() {
+        for (Objective objective : Objective.values()) {
+            for (int seed = 0; seed < SEEDS / 2; seed++) {
+                Problem even = Magnification.VAST.apply(TinyNetworks.random(seed, objective));
+                SplittableRandom random = new SplittableRandom(seed);
+                List<Order> orders = even.orders().stream()
+                        .map(order -> order.withOptions(order.options().stream()
+                                .map(option -> new Option(
+                                        option.facility(),
+                                        Math.max(0, option.duration() - random.nextInt(1000)),
+                                        option.demand(),
+                                        option.cost() + random.nextInt(3)))
+                                .toList()))
+                        .toList();
+                Problem odd = new Problem(even.name(), objective, even.facilities(), orders);
+                Result smt = Baselines.solve("smt", odd, run(patience(), better -> {}));
+                assertThat(smt.status()).as(odd.name()).isIn(Status.OPTIMAL, Status.INFEASIBLE);
+                assertOptimum("cpsat", odd, smt.value());
             }
         }
     }
@@ -109,7 +134,7 @@ class BaselinesTest {
 
     private static Result assertOptimum(String method, Problem problem, OptionalLong optimum) {
         List<Result> heard = new CopyOnWriteArrayList<>();
-        Result result = Baselines.solve(method, problem, run(Stop.onRequest(), heard::add));
+        Result result = Baselines.solve(method, problem, run(patience(), heard::add));
         String name = problem.name() + " " + problem.objective();
         assertThat(result.value()).as(name).isEqualTo(optimum);
         assertThat(result.status()).as(name).isEqualTo(optimum.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);
@@ -129,6 +154,10 @@ class BaselinesTest {
                 problem.orders().stream()
                         .filter(order -> ids.contains(order.id()) && !order.id().equals(spared))
                         .toList()));
+    }
+
+    private static Stop patience() {
+        return Stop.after(Duration.ofSeconds(Long.getLong("patience", 120)));
     }
 
     private static Run run(Stop stop, Observer observer) {

@@ -15,6 +15,11 @@ public final class CpSatEngine implements Engine {
     private static final long STEPS_TO_START = 500;
     private static final long STEPS_PER_JOB = 50;
 
+    /** With more time units than this, bettering a plan by one unit at a time would take too long. */
+    private static final long FINE_TIME = 10_000;
+
+    private static final int CONFLICTS_PER_HALVING = 100;
+
     public CpSatEngine() {}
 
     @Override
@@ -39,6 +44,9 @@ public final class CpSatEngine implements Engine {
                     .setSymmetryLevel(0)
                     .setUseOverloadCheckerInCumulative(true)
                     .setUseTimetableEdgeFindingInCumulative(true);
+        }
+        if (network.horizon() > FINE_TIME) {
+            solver.getParameters().setBinarySearchNumConflicts(CONFLICTS_PER_HALVING);
         }
         if (CpSatModel.isVast(network)) {
             // Presolve and the LP reason partly in floating point.

@@ -20,6 +20,9 @@ import org.tieline.solvers.internal.Watchdog;
 public final class Z3Engine implements Engine {
     private static final long MAX_PAIRS = 300_000;
 
+    /** Z3 may better a plan by one unit at a time, which with large numbers would never end. */
+    private static final int STEPS_BEFORE_HALVING = 40;
+
     /** Z3's older arithmetic solver, which is quicker on differences of starts. */
     private static final int SIMPLEX = 2;
 
@@ -32,7 +35,7 @@ public final class Z3Engine implements Engine {
     /**
      * An engine for one shop that explains its proofs.
      *
-     * @param cores is told the ascending positions of jobs that by themselves force the final bound, if Z3 names them
+     * @param cores is told, for each better bound, the ascending positions of jobs that force it by themselves
      */
     public Z3Engine(Consumer<int[]> cores) {
         this.cores = cores;
@@ -77,29 +80,39 @@ public final class Z3Engine implements Engine {
         BoolExpr[] assumed = cores == null ? new BoolExpr[0] : model.presence();
         Outcome best = Outcome.none(0);
         long limit = search.limit();
-        while (!search.stop().reached()) {
-            model.limitValue(limit);
+        for (int round = 0; best.bound() <= limit && !search.stop().reached(); round++) {
+            boolean halving = round >= STEPS_BEFORE_HALVING;
+            long asked = halving ? best.bound() + (limit - best.bound()) / 2 : limit;
+            if (halving) {
+                solver.push();
+            }
+            model.limitValue(asked);
             Status status = Watchdog.during(search.stop(), solver::interrupt, () -> solver.check(assumed));
             if (status == Status.UNKNOWN) {
                 break;
             }
-            if (status == Status.UNSATISFIABLE) {
-                if (cores != null) {
-                    Set<BoolExpr> core = new HashSet<>(Arrays.asList(solver.getUnsatCore()));
-                    cores.accept(IntStream.range(0, assumed.length)
-                            .filter(job -> core.contains(assumed[job]))
-                            .toArray());
-                }
-                return new Outcome(best.plan(), limit + 1);
+            if (status == Status.SATISFIABLE) {
+                List<Booking> plan = model.plan();
+                best = Outcome.of(plan, best.bound());
+                limit = network.value(plan) <= search.enough() ? -1 : network.value(plan) - 1;
+            } else {
+                best = new Outcome(best.plan(), asked + 1);
+                explain(solver, assumed);
             }
-            List<Booking> plan = model.plan();
-            best = Outcome.of(plan, 0);
             search.progress().accept(best);
-            limit = network.value(plan) - 1;
-            if (limit < Math.max(0, search.enough())) {
-                break;
+            if (halving) {
+                solver.pop();
             }
         }
         return best;
+    }
+
+    private void explain(Solver solver, BoolExpr[] assumed) {
+        if (cores != null) {
+            Set<BoolExpr> core = new HashSet<>(Arrays.asList(solver.getUnsatCore()));
+            cores.accept(IntStream.range(0, assumed.length)
+                    .filter(job -> core.contains(assumed[job]))
+                    .toArray());
+        }
     }
 }

@@ -26,5 +26,12 @@
       <artifactId>tieline-platform-config</artifactId>
       <version>${project.version}</version>
     </dependency>
+  <dependency>
+      <groupId>org.tieline</groupId>
+      <artifactId>tieline-solvers</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -91,7 +91,8 @@ public final class PlanOptions {
     public Duration grace() {
         return Objects.requireNonNullElse(
                 values.grace,
-                Duration.ofSeconds(Math.max(2, Math.min(30, timeLimit().toSeconds() / 4))));
+                Duration.ofSeconds(
+                        Math.max(2, Math.min(30, Math.round(timeLimit().toMillis() / 4e3)))));
     }
 
     /** Collects options. Not thread-safe. A value that is out of range throws {@link InvalidInputException}. */

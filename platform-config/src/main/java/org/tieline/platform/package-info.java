@@ -1,4 +1,4 @@
-/** The message transport that a JADE platform names in its profile to reach a Tieline master. Public API. */
+/** The transports that a JADE platform names in its profile to reach a Tieline master. Their names are public API. */
 @NullMarked
 package org.tieline.platform;
 

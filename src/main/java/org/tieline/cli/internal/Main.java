@@ -19,7 +19,7 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT)
 public final class Main {
     private static final List<Class<?>> COMMANDS =
-            List.of(PlanCommand.class, CheckCommand.class, BenchCommand.class, GenerateCommand.class);
+            List.of(PlanCommand.class, CheckCommand.class, FacilityCommand.class, KeysCommand.class, BenchCommand.class, GenerateCommand.class);
 
     private Main() {}
 

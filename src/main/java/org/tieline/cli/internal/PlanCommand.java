@@ -49,11 +49,15 @@ final class PlanCommand implements Callable<Integer> {
     @Mixin
     private PluginOptions plugins;
 
+    @Mixin
+    private NetworkOptions network;
+
     @Override
     public Integer call() throws InterruptedException {
         PlanOptions.Builder builder = PlanOptions.builder().plugins(plugins.jars());
         search.applyTo(builder);
         output.applyTo(builder);
+        network.applyTo(builder);
         PlanOptions options = builder.build();
         output.tryFiles(file, options);
 

@@ -16,7 +16,6 @@ import org.tieline.agents.internal.master.MasterAgent;
 import org.tieline.agents.internal.master.Reception;
 import org.tieline.agents.internal.master.Terms;
 import org.tieline.agents.internal.talk.TalkingAgent;
-import org.tieline.internal.check.KindRules;
 import org.tieline.model.Facility;
 import org.tieline.model.InvalidInputException;
 import org.tieline.model.Problem;
@@ -61,7 +60,7 @@ final class Conversation implements AutoCloseable {
         if (door != null) {
             door.open(reception);
         }
-        startFacilities(new Workshop(wiring.opener().apply(kinds), KindRules.NONE, run.cores(), run.stop()));
+        startFacilities(new Workshop(wiring.opener().apply(kinds), kinds, run.cores(), run.stop()));
         if (door != null) {
             reception.awaitSites(door.endpoint(), joining);
         }

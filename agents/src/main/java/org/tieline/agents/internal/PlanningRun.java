@@ -15,7 +15,6 @@ import org.tieline.Planner;
 import org.tieline.Planning;
 import org.tieline.internal.Validation;
 import org.tieline.internal.check.Audit;
-import org.tieline.internal.check.KindRules;
 import org.tieline.internal.message.Answer;
 import org.tieline.internal.wire.Codec;
 import org.tieline.model.InvalidInputException;
@@ -72,11 +71,7 @@ public final class PlanningRun implements Planning {
 
         Outlet<String> notices = new Outlet<>(options.notices());
         Referee referee = new Referee(
-                problem.objective(),
-                result -> Audit.check(problem, result, remote, KindRules.NONE),
-                options,
-                stop,
-                began);
+                problem.objective(), result -> Audit.check(problem, result, remote, kinds), options, stop, began);
         Equipment equipment = Equipment.open(problem, options, notices);
         PlanningRun planning = new PlanningRun(stop, referee, notices, equipment);
         Run run = new Run(options.seed(), new Cores(options.threads()), wiring.tuning(), stop, referee);

@@ -4,11 +4,12 @@ import jade.core.Profile;
 import jade.core.ProfileImpl;
 import java.io.File;
 import java.nio.file.Path;
+import org.tieline.platform.ClosedPeer;
 import org.tieline.platform.LinkMtp;
 
 /** JADE's defaults bind every interface, send multicast and write to the working folder. This profile does none of it. */
 final class Profiles {
-    static final String LOOPBACK = "127.0.0.1";
+    private static final String LOOPBACK = "127.0.0.1";
 
     private Profiles() {}
 

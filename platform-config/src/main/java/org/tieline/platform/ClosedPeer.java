@@ -1,4 +1,4 @@
-package org.tieline.platform.internal;
+package org.tieline.platform;
 
 import jade.core.Profile;
 import jade.imtp.leap.ICP;
@@ -11,7 +11,7 @@ import jade.mtp.TransportAddress;
 public final class ClosedPeer implements ICP {
     @Override
     public TransportAddress activate(Listener listener, String id, Profile profile) {
-        return getProtocol().buildAddress(Profiles.LOOPBACK, "0", null, null);
+        return getProtocol().buildAddress("127.0.0.1", "0", null, null);
     }
 
     @Override

@@ -1,0 +1,216 @@
+package org.tieline.agents.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.tieline.PlanOptions;
+import org.tieline.Planner;
+import org.tieline.Planning;
+import org.tieline.agents.internal.Scripts.FakeSite;
+import org.tieline.agents.internal.Scripts.Ponderer;
+import org.tieline.agents.internal.Scripts.Puppet;
+import org.tieline.agents.internal.facility.Opener;
+import org.tieline.agents.internal.facility.Plant;
+import org.tieline.agents.internal.facility.SiteHost;
+import org.tieline.agents.internal.facility.Workshop;
+import org.tieline.check.PlanChecker;
+import org.tieline.internal.check.KindRules;
+import org.tieline.internal.message.Answer;
+import org.tieline.internal.message.CallForQuotes;
+import org.tieline.internal.message.Failure;
+import org.tieline.internal.message.Reply;
+import org.tieline.internal.message.Schedule;
+import org.tieline.internal.message.Slot;
+import org.tieline.model.Downtime;
+import org.tieline.model.Facility;
+import org.tieline.model.Objective;
+import org.tieline.model.Order;
+import org.tieline.model.Placement;
+import org.tieline.model.Problem;
+import org.tieline.model.Result;
+import org.tieline.model.Status;
+import org.tieline.solvers.internal.Cores;
+import org.tieline.solvers.internal.Kinds;
+import org.tieline.solvers.internal.Sites;
+import org.tieline.solvers.internal.Stop;
+import org.tieline.solvers.internal.Tuning;
+import org.tieline.testing.Enumeration;
+import org.tieline.testing.TinyNetworks;
+
+/** Real facility agents that join over loopback. */
+class RemoteSitesTest {
+    private static final Opener REAL = Wiring.of(Tuning.DEFAULT).opener().apply(Kinds.builtIn());
+
+    private final List<String> log = new CopyOnWriteArrayList<>();
+    private final Map<String, List<Placement>> awards = new ConcurrentHashMap<>();
+
+    private SiteHost host(Problem data, Opener opener, String address) {
+        SiteHost host = new SiteHost(log::add, awards::put);
+        Workshop workshop = new Workshop(opener, KindRules.NONE, new Cores(2), Stop.onRequest());
+        host.serve(Plant.allOf(data), workshop, address, Optional.empty());
+        return host;
+    }
+
+    /** Plans with every site remote, and with no site's data in the master's problem. */
+    private Result planApart(Problem whole, PlanOptions.Builder options) {
+        List<String> ids = whole.facilities().stream().map(Facility::id).toList();
+        Problem book = new Problem(
+                "",
+                whole.objective(),
+                ids.stream().map(id -> Facility.shop(id, 1)).toList(),
+                whole.orders().stream()
+                        .map(order -> order.withOptions(List.of()))
+                        .toList());
+        List<String> notices = new CopyOnWriteArrayList<>();
+        Planning planning = Planner.start(
+                book,
+                options.threads(2)
+                        .listen("127.0.0.1:0", ids)
+                        .notices(notices::add)
+                        .build());
+        SiteHost host =
+                host(whole, REAL, Scripts.awaitNotice(notices, "waiting at").split(" ", -1)[2]);
+        try {
+            Result result = planning.result();
+            assertThat(notices).noneMatch(notice -> notice.contains("failed") || notice.contains("lost"));
+            return result;
+        } finally {
+            host.close();
+        }
+    }
+
+    private void talk(Problem data, Opener opener, Consumer<Puppet> conversation) {
+        PlanOptions.Builder options = PlanOptions.builder().listen("127.0.0.1:0", Set.of("far"));
+        try (Puppet master = new Puppet(Scripts.network("far"), options, new FakeSite(stop -> Answer.UNDECIDED));
+                SiteHost host = host(data, opener, master.address())) {
+            conversation.accept(master);
+            assertThat(host.refusal()).isNotDone();
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Objective.class)
+    void remoteSitesProveWhatEnumerationFinds(Objective objective) {
+        for (int seed = 0; seed < 15; seed++) {
+            Problem whole = TinyNetworks.random(seed, objective);
+            Result result = planApart(whole, PlanOptions.builder().method(seed % 5 == 0 ? "benders-paper" : "auto"));
+            assertThat(result.value()).as("seed %d: %s", seed, log).isEqualTo(Enumeration.optimum(whole));
+            assertThat(result.status()).isIn(Status.OPTIMAL, Status.INFEASIBLE);
+            assertThat(PlanChecker.check(whole, result)).isEmpty();
+        }
+    }
+
+    @Test
+    void aSiteSaysOnlyWhatTheManualAdmits(@TempDir Path folder) throws IOException {
+        Facility shop = Facility.shop("far", 7919, new Downtime(900_001, 900_002, 0));
+        List<Order> orders = List.of(
+                Order.builder("A")
+                        .due(17)
+                        .option("far", 13, 5003, 71)
+                        .option("other", 5, 1, 500)
+                        .build(),
+                Order.builder("B")
+                        .due(17)
+                        .option("far", 17, 4201, 73)
+                        .option("other", 5, 1, 600)
+                        .build());
+        Problem whole = new Problem("", Objective.COST, List.of(shop, Facility.shop("other", 1)), orders);
+        Path file = folder.resolve("trace.jsonl");
+        Result result = planApart(whole, PlanOptions.builder().trace(file));
+        List<JsonNode> said = Scripts.trace(file).stream()
+                .filter(line -> line.get("from").asText().equals("far"))
+                .map(line -> line.get("content"))
+                .toList();
+
+        Set<String> fields = new TreeSet<>();
+        said.forEach(content -> collectFields(content, fields));
+        assertThat(fields)
+                .isSubsetOf(
+                        "type",
+                        "ways",
+                        "order",
+                        "cost",
+                        "late",
+                        "monotone",
+                        "rows",
+                        "terms",
+                        "limit",
+                        "perShare",
+                        "verdict",
+                        "schedule",
+                        "slots",
+                        "share",
+                        "cuts",
+                        "count",
+                        "without");
+        assertThat(said.toString()).as("downtime outside the book's dates").doesNotContain("90000");
+
+        JsonNode quote = said.get(0);
+        assertThat(quote.get("ways").findValuesAsText("cost")).as("every cost").containsExactly("71", "73");
+        assertThat(quote.at("/rows/0/terms").toString())
+                .as("duration x demand")
+                .isEqualTo("[[0," + 13 * 5003 + "],[1," + 17 * 4201 + "]]");
+        assertThat(quote.at("/rows/0/limit").asLong()).as("capacity x window").isEqualTo(7919 * 17);
+        assertThat(result.value()).hasValue(573);
+        assertThat(awards.get("far")).singleElement().satisfies(row -> assertThat(row.end() - row.start())
+                .isEqualTo(17));
+    }
+
+    private static void collectFields(JsonNode node, Set<String> fields) {
+        node.fieldNames().forEachRemaining(fields::add);
+        node.forEach(child -> collectFields(child, fields));
+    }
+
+    @Test
+    void aSiteWithholdsAScheduleThatBreaksItsRulesAndKeepsTheReasonToItself() {
+        Schedule tooShort = new Schedule(List.of(new Slot(0, 0, 1)), 0);
+        talk(
+                Scripts.network("far"),
+                (local, method, seed) -> new FakeSite(stop -> Answer.accepted(tooShort)),
+                master -> {
+                    master.ask(0, Scripts.call());
+                    assertThat(master.ask(0, Scripts.PROPOSAL)).isEqualTo(new Failure("the site's log says why"));
+                });
+        assertThat(Scripts.awaitNotice(log, "failed the plan checker")).contains("takes 3");
+    }
+
+    @Test
+    void aSiteValidatesTheMastersDatesWithItsOwnOptions() {
+        List<Order> orders = List.of(Order.builder("A").release(-1).build());
+        talk(Scripts.network("far"), REAL, master -> {
+            assertThat(master.ask(0, new CallForQuotes(Objective.COST, "auto", 0, orders)))
+                    .isInstanceOf(Failure.class);
+            master.awaitPresence(0, Sites.Presence.LOST);
+        });
+        assertThat(Scripts.awaitNotice(log, "cannot plan the master's orders")).contains("release");
+    }
+
+    @Test
+    void aSiteStopsItsWorkWhenTheLinkEnds() {
+        Ponderer slow = new Ponderer();
+        talk(Scripts.network("far"), (local, method, seed) -> slow.site, master -> {
+            master.ask(0, Scripts.call());
+            CompletableFuture<Reply> pending = master.sites().ask(0, Scripts.PROPOSAL);
+            slow.awaitBusy(1);
+            master.sites().dismiss(0, "enough");
+            slow.awaitBusy(0);
+            assertThat(Puppet.wait(pending)).isEqualTo(new Failure("enough"));
+            Scripts.awaitNotice(log, "goes on without \"far\": enough");
+        });
+    }
+}

@@ -1,0 +1,215 @@
+package org.tieline.platform.internal.link;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import jade.core.AID;
+import java.io.IOException;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import javax.net.ssl.SSLException;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tieline.platform.internal.Platform;
+import org.tieline.platform.internal.tls.Authority;
+import org.tieline.platform.internal.tls.Credentials;
+
+/** Who gets through the master's door when it has keys. */
+class SecureLinkTest {
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final String NORTH = "nörth/../東 1";
+
+    @TempDir
+    Path folder;
+
+    private final List<String> admitted = new CopyOnWriteArrayList<>();
+    private final List<String> refused = new CopyOnWriteArrayList<>();
+    private Path ours;
+    private Path theirs;
+    private Door door;
+
+    @BeforeEach
+    void makeKeys() throws IOException {
+        Platform.await();
+        ours = folder.resolve("ours");
+        theirs = folder.resolve("theirs");
+        Authority.issue(ours, List.of(NORTH, "south"), Duration.ofDays(1));
+        Authority.issue(theirs, List.of("south"), Duration.ofDays(1));
+    }
+
+    private void listen(@Nullable Credentials credentials) throws IOException {
+        door = Door.bind(new Endpoint("127.0.0.1", 0), credentials);
+        door.open(new Door.Host() {
+            @Override
+            public AID agent() {
+                return nobody();
+            }
+
+            @Override
+            public Admission admit(String site, Link link) {
+                admitted.add(site);
+                return new Admission(Admission.Kind.NEVER, "you got in");
+            }
+
+            @Override
+            public void left(String site, Link link, String reason) {}
+
+            @Override
+            public void turnedAway(String peer, String reason) {
+                refused.add(reason);
+            }
+        });
+    }
+
+    private static AID nobody() {
+        return new AID("nobody@tieline", AID.ISGUID);
+    }
+
+    /** What a site is told in the end. */
+    private String dial(String site, @Nullable Credentials credentials) throws IOException {
+        CompletableFuture<String> told = new CompletableFuture<>();
+        Dialer dialer = Dialer.start(door.endpoint(), site, credentials, nobody(), news -> {}, told::complete);
+        try {
+            return told.orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS).join();
+        } finally {
+            dialer.close();
+        }
+    }
+
+    private void assertTurnedAway(String reason) {
+        await().atMost(PATIENCE).untilAsserted(() -> assertThat(refused).anyMatch(text -> text.contains(reason)));
+        assertThat(admitted).isEmpty();
+    }
+
+    @AfterEach
+    void close() {
+        if (door != null) {
+            door.close();
+        }
+    }
+
+    @Test
+    void aSiteGetsInUnderItsCertificatesName() throws IOException {
+        listen(Credentials.ofMaster(ours));
+        assertThat(dial(NORTH, Credentials.ofSite(ours, NORTH))).endsWith("you got in");
+        assertThat(admitted).containsExactly(NORTH);
+    }
+
+    @Test
+    void aSiteCannotSpeakUnderAnotherName() throws IOException {
+        listen(Credentials.ofMaster(ours));
+        assertThat(dial(NORTH, Credentials.ofSite(ours, "south"))).contains("the certificate is for \"south\"");
+        assertTurnedAway("only under its certificate's name");
+    }
+
+    @Test
+    void aPeerWithoutTlsIsRefused() throws IOException {
+        listen(Credentials.ofMaster(ours));
+        assertThat(dial("south", null)).contains("pass --keys to the site");
+        assertTurnedAway("only sites with a certificate");
+    }
+
+    @Test
+    void aPeerWithTlsButNoCertificateIsRefused() throws Exception {
+        listen(Credentials.ofMaster(ours));
+        String pem = Files.readString(ours.resolve("master.pem"));
+        byte[] authority = pem.substring(pem.lastIndexOf("-----BEGIN")).getBytes(StandardCharsets.US_ASCII);
+        java.security.KeyStore trusted = java.security.KeyStore.getInstance("JKS");
+        trusted.load(null, null);
+        trusted.setCertificateEntry(
+                "authority",
+                java.security.cert.CertificateFactory.getInstance("X.509")
+                        .generateCertificate(new java.io.ByteArrayInputStream(authority)));
+        javax.net.ssl.TrustManagerFactory trust = javax.net.ssl.TrustManagerFactory.getInstance("PKIX");
+        trust.init(trusted);
+        javax.net.ssl.SSLContext context = javax.net.ssl.SSLContext.getInstance("TLSv1.3");
+        context.init(null, trust.getTrustManagers(), null);
+        try (Socket socket = context.getSocketFactory()
+                .createSocket("127.0.0.1", door.endpoint().port())) {
+            Wire wire = Wire.over(socket, socket);
+            Greeting.from("south").write(wire);
+            assertThatThrownBy(() -> Greeting.read(wire)).isInstanceOf(SSLException.class);
+        }
+        assertTurnedAway("no site's certificate");
+    }
+
+    @Test
+    void aCertificateOfAnotherAuthorityIsRefused() throws IOException {
+        listen(Credentials.ofMaster(ours));
+        assertThat(dial("south", Credentials.ofSite(theirs, "south"))).contains("made by one authority");
+
+        String foreign = Files.readString(theirs.resolve("site-south.pem"));
+        String own = Files.readString(ours.resolve("site-south.pem"));
+        String trustingOurMaster =
+                foreign.substring(0, foreign.lastIndexOf("-----BEGIN")) + own.substring(own.lastIndexOf("-----BEGIN"));
+        Files.writeString(theirs.resolve("site-south.pem"), trustingOurMaster);
+        assertThat(dial("south", Credentials.ofSite(theirs, "south"))).contains("made by one authority");
+        assertTurnedAway("no site's certificate from this authority");
+    }
+
+    @Test
+    void aSitesKeyCannotServeAsTheMasters() throws IOException {
+        listen(Credentials.ofSite(ours, "south"));
+        assertThat(dial(NORTH, Credentials.ofSite(ours, NORTH))).contains("the TLS handshake failed");
+        assertThat(admitted).isEmpty();
+    }
+
+    @Test
+    void theMastersKeyCannotServeAsASites() throws IOException {
+        listen(Credentials.ofMaster(ours));
+        assertThat(dial("master", Credentials.ofMaster(ours))).contains("the TLS handshake failed");
+        assertThat(admitted).isEmpty();
+    }
+
+    @Test
+    void aSiteWithKeysDoesNotTalkToAMasterWithout() throws IOException {
+        listen(null);
+        assertThat(dial("south", Credentials.ofSite(ours, "south"))).contains("both need --keys");
+        assertTurnedAway("the site uses keys and the master does not");
+    }
+
+    @Test
+    void onlyLoopbackIsAllowedWithoutKeys() throws IOException {
+        // Resolving a literal address opens nothing.
+        assertThatThrownBy(() -> Endpoint.parse("0.0.0.0:7400").resolve(false)).hasMessageContaining("needs keys");
+        assertThatThrownBy(() -> Endpoint.parse("[::]:7400").resolve(false)).hasMessageContaining("needs keys");
+        assertThat(Endpoint.parse("[::1]:7400").resolve(false).getPort()).isEqualTo(7400);
+    }
+
+    @Test
+    void keysArePrivateAndNeverReplaced() throws IOException {
+        Path south = ours.resolve("site-south.pem");
+        String before = Files.readString(south);
+        List<Authority.Issued> issued = Authority.issue(ours, List.of("south", "east"), Duration.ofDays(1));
+        assertThat(issued).extracting(Authority.Issued::made).containsExactly(false, false, false, true);
+        assertThat(south).hasContent(before);
+        for (Authority.Issued key : issued) {
+            assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(key.file())))
+                    .isEqualTo("rw-------");
+        }
+        Files.delete(ours.resolve("authority.pem"));
+        assertThatThrownBy(() -> Authority.issue(ours, List.of("west"), Duration.ofDays(1)))
+                .hasMessageContaining("put it back");
+    }
+
+    @Test
+    void anExpiredOrDamagedKeyIsNamed() throws IOException {
+        Authority.issue(ours, List.of("old"), Duration.ofHours(-1));
+        assertThatThrownBy(() -> Credentials.ofSite(ours, "old"))
+                .hasMessageContainingAll("site-old.pem", "not valid today");
+        Files.writeString(ours.resolve("master.pem"), "text");
+        assertThatThrownBy(() -> Credentials.ofMaster(ours)).hasMessageContaining("master.pem is damaged");
+    }
+}

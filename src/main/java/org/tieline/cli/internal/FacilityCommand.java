@@ -1,0 +1,159 @@
+package org.tieline.cli.internal;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.tieline.agents.internal.PlanningRun;
+import org.tieline.agents.internal.Wiring;
+import org.tieline.agents.internal.facility.Plant;
+import org.tieline.agents.internal.facility.SiteHost;
+import org.tieline.agents.internal.facility.Workshop;
+import org.tieline.internal.Spelling;
+import org.tieline.internal.Text;
+import org.tieline.io.ProblemFiles;
+import org.tieline.model.Facility;
+import org.tieline.model.InvalidInputException;
+import org.tieline.model.Placement;
+import org.tieline.model.Problem;
+import org.tieline.solvers.internal.Cores;
+import org.tieline.solvers.internal.Kinds;
+import org.tieline.solvers.internal.Natives;
+import org.tieline.solvers.internal.Stop;
+import org.tieline.solvers.internal.Tuning;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code tieline facility}. */
+@Command(
+        name = "facility",
+        description =
+                "Runs a site's agent on its own data. It waits for a master, and serves run after run until it is stopped.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+final class FacilityCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", description = "The site's own data, as a network in JSON.")
+    private Path file;
+
+    @Option(names = "--join", paramLabel = "HOST:PORT", required = true, description = "Where the master listens.")
+    private String address;
+
+    @Option(
+            names = "--id",
+            paramLabel = "ID",
+            split = ",",
+            description = "The sites to run. Default: the file's only one.")
+    private List<String> ids = new ArrayList<>();
+
+    @Option(names = "--all", description = "Run every site in the file.")
+    private boolean all;
+
+    @Option(
+            names = "--keys",
+            paramLabel = "DIR",
+            description = "The folder with the site's key. Needed beyond loopback.")
+    private @Nullable Path keys;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Threads that may compute at once. Default: one per processor.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Mixin
+    private PluginOptions plugins;
+
+    @Override
+    public Integer call() {
+        if (threads < 1) {
+            throw new InvalidInputException("--threads is " + threads + "; give 1 or more");
+        }
+        CompletableFuture<Optional<String>> end = new CompletableFuture<>();
+        Signals.onStop(() -> end.complete(Optional.empty()));
+        Natives.preload();
+        PlanningRun.warmUp();
+        Problem problem = ProblemFiles.read(file);
+        List<Plant> plants = chosen(Plant.allOf(problem));
+        Kinds kinds = Kinds.load(plugins.jars());
+        validate(kinds, problem, plants);
+        Stop stop = Stop.onRequest();
+        Workshop workshop =
+                new Workshop(Wiring.of(Tuning.DEFAULT).opener().apply(kinds), kinds, new Cores(threads), stop);
+        try (SiteHost host = new SiteHost(spec.commandLine().getErr()::println, this::print)) {
+            host.serve(plants, workshop, address, Optional.ofNullable(keys));
+            Optional<String> refusal = end.applyToEither(host.refusal().thenApply(Optional::of), reason -> reason)
+                    .join();
+            if (refusal.isPresent()) {
+                throw new InvalidInputException(refusal.get());
+            }
+            return Exit.OK;
+        } finally {
+            stop.request();
+        }
+    }
+
+    private List<Plant> chosen(List<Plant> plants) {
+        List<String> known = plants.stream().map(Plant::id).toList();
+        if (plants.isEmpty()) {
+            throw new InvalidInputException(file + ": there is no site in \"facilities\"; add this one");
+        }
+        if (all && !ids.isEmpty()) {
+            throw new InvalidInputException("--all and --id both say which sites to run; remove one");
+        }
+        if (ids.isEmpty() && !all && plants.size() > 1) {
+            throw new InvalidInputException(
+                    file + " has the sites " + Text.names(known) + "; choose with --id ID, or run them --all");
+        }
+        for (String id : ids) {
+            if (!known.contains(id)) {
+                throw new InvalidInputException("--id: " + file + " has no site " + Text.quoted(id) + "; "
+                        + Spelling.suggest(id, known, "it has " + Text.names(known)));
+            }
+        }
+        return plants.stream()
+                .filter(plant -> ids.isEmpty() || ids.contains(plant.id()))
+                .toList();
+    }
+
+    private void validate(Kinds kinds, Problem problem, List<Plant> plants) {
+        Set<String> others =
+                problem.facilities().stream().map(Facility::id).collect(Collectors.toCollection(HashSet::new));
+        plants.forEach(plant -> others.remove(plant.id()));
+        try {
+            kinds.validate(problem, others);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(file + ": " + e.getMessage(), e);
+        }
+    }
+
+    private void print(String site, List<Placement> work) {
+        StringBuilder text =
+                new StringBuilder(Text.safe(site) + " is awarded " + Words.count(work.size(), "order") + "\n");
+        if (!work.isEmpty()) {
+            Table table = new Table("order", ">start", ">end");
+            work.stream()
+                    .sorted(Comparator.comparingLong(Placement::start))
+                    .forEach(row -> table.add(row.order(), Long.toString(row.start()), Long.toString(row.end())));
+            table.appendTo(text);
+        }
+        PrintWriter out = spec.commandLine().getOut();
+        out.print(text);
+        out.flush();
+    }
+}

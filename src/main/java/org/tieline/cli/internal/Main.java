@@ -18,8 +18,13 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT)
 public final class Main {
-    private static final List<Class<?>> COMMANDS =
-            List.of(PlanCommand.class, CheckCommand.class, FacilityCommand.class, KeysCommand.class, BenchCommand.class, GenerateCommand.class);
+    private static final List<Class<?>> COMMANDS = List.of(
+            PlanCommand.class,
+            CheckCommand.class,
+            FacilityCommand.class,
+            KeysCommand.class,
+            BenchCommand.class,
+            GenerateCommand.class);
 
     private Main() {}
 

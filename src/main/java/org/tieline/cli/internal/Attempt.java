@@ -65,11 +65,12 @@ final class Attempt implements AutoCloseable {
         try {
             Planning planning = PlanningRun.start(problem, watched.build(), Wiring.of(tuning));
             FutureTask<Result> result = background("tieline-result", planning::result);
-            Optional<Result> found;
-            while ((found = poll(result)).isEmpty()) {
+            Optional<Result> found = Optional.empty();
+            while (found.isEmpty()) {
                 if (stop.reached()) {
                     planning.cancel();
                 }
+                found = poll(result);
             }
             progress.improved(found.get());
             return outcome(problem, found.get());

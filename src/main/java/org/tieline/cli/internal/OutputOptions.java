@@ -76,7 +76,7 @@ final class OutputOptions {
 
     private static boolean same(Path one, Path other) {
         try {
-            return Files.exists(one) && Files.exists(other)
+            return (Files.exists(one) && Files.exists(other))
                     ? Files.isSameFile(one, other)
                     : real(one).equals(real(other));
         } catch (IOException noSuchFolder) {

@@ -28,21 +28,38 @@ class BenchIT {
     void theManualsExamplesRunInFreshJvms() throws IOException {
         Files.createSymbolicLink(folder.resolve("tieline"), Launch.LAUNCHER);
         String page = Files.readString(Invocation.ROOT.resolve("docs/bench.md"));
-        for (String script : BLOCK.matcher(page).results().map(block -> block.group(1)).toList()) {
+        for (String script :
+                BLOCK.matcher(page).results().map(block -> block.group(1)).toList()) {
             Invocation run = Launch.run(folder, Map.of(), "sh", "-ec", script);
             assertThat(run.exit()).as(run.err()).isZero();
         }
-        assertThat(Files.readAllLines(folder.resolve("bench-results/runs.csv"))).hasSize(5).noneMatch(line -> line.contains("refused"));
+        assertThat(Files.readAllLines(folder.resolve("bench-results/runs.csv")))
+                .hasSize(5)
+                .noneMatch(line -> line.contains("refused"));
         assertThat(folder.resolve("bench-results/profile-cost.svg")).isNotEmptyFile();
-        assertThat(ProblemFiles.read(folder.resolve("w10000j200f80s1.json")).orders()).hasSize(10_000);
+        assertThat(ProblemFiles.read(folder.resolve("w10000j200f80s1.json")).orders())
+                .hasSize(10_000);
     }
 
     @Test
     void aMethodThatCannotModelAFileIsRecordedAsRefusing() throws IOException {
-        List<Order> orders = List.of(Order.builder("A").option("F", 5_000_000_000L, 1, 0).build(), Order.builder("B").option("F", 1, 1, 0).build());
-        ProblemFiles.write(new Problem("long", Objective.MAKESPAN, List.of(Facility.shop("F", 1)), orders), folder.resolve("=long.json"));
-        Invocation run = Launch.run(folder, Map.of(), Launch.LAUNCHER.toString(), "bench", "=long.json", "--method", "milp,auto-no-" + Technique.values()[0].name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        List<Order> orders = List.of(
+                Order.builder("A").option("F", 5_000_000_000L, 1, 0).build(),
+                Order.builder("B").option("F", 1, 1, 0).build());
+        ProblemFiles.write(
+                new Problem("long", Objective.MAKESPAN, List.of(Facility.shop("F", 1)), orders),
+                folder.resolve("=long.json"));
+        Invocation run = Launch.run(
+                folder,
+                Map.of(),
+                Launch.LAUNCHER.toString(),
+                "bench",
+                "=long.json",
+                "--method",
+                "milp,auto-no-"
+                        + Technique.values()[0].name().toLowerCase(Locale.ROOT).replace('_', '-'));
         assertThat(run.exit()).as(run.err()).isZero();
-        assertThat(Files.readString(folder.resolve("bench-results/runs.csv"))).contains("'=long.json", "milp,refused,", "floating point", "optimal,5000000001,");
+        assertThat(Files.readString(folder.resolve("bench-results/runs.csv")))
+                .contains("'=long.json", "milp,refused,", "floating point", "optimal,5000000001,");
     }
 }

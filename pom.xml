@@ -150,7 +150,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <failOnWarning>false</failOnWarning>
+                  <failOnWarning>true</failOnWarning>
                   <compilerArgs>
                     <arg>-Xlint:all,-processing,-path,-classfile</arg>
                     <arg>-XDcompilePolicy=simple</arg>

@@ -58,30 +58,19 @@ final class BendersLoop {
             } else if (outcome.finished() && parked.isEmpty() && !awaitSilentSites(detours)) {
                 return;
             }
-            if (!parked.isEmpty() && (outcome.assignments().isEmpty() || ++roundsAroundParked > ROUNDS_AROUND_PARKED)) {
+            if (!parked.isEmpty()
+                    && (outcome.assignments().isEmpty() || ++roundsAroundParked > ROUNDS_AROUND_PARKED)) {
                 unpark();
             }
         }
     }
 
     private MasterModel.Outcome solve(Detours detours) {
-        IntPredicate promising =
-                relaxation == null || !detours.held().isEmpty() ? column -> true : relaxation.promising();
+        IntPredicate promising = relaxation == null || !detours.held().isEmpty() ? column -> true : relaxation.promising();
         long began = System.nanoTime();
-        MasterModel.Outcome outcome = desk.run().cores().use(() -> new MasterModel(
-                        desk.catalog(), ledger, detours, promising)
+        MasterModel.Outcome outcome = desk.run().cores().use(() -> new MasterModel(desk.catalog(), ledger, detours, promising)
                 .solve(desk.run().seed() + rounds++, desk.stop().child(slice)));
-        if (Knob.get("log", 0) > 0)
-            System.err.printf(
-                    "round %d parked %d effort %d bound %d sols %d fin %b %d ms value %d%n",
-                    rounds,
-                    parked.size(),
-                    effort,
-                    outcome.bound(),
-                    outcome.assignments().size(),
-                    outcome.finished(),
-                    (System.nanoTime() - began) / 1000000,
-                    ledger.value());
+        if (Knob.get("log", 0) > 0) System.err.printf("round %d parked %d effort %d bound %d sols %d fin %b %d ms value %d%n", rounds, parked.size(), effort, outcome.bound(), outcome.assignments().size(), outcome.finished(), (System.nanoTime() - began) / 1000000, ledger.value());
         if (detours.isEmpty()) {
             ledger.raise(outcome.bound());
         }

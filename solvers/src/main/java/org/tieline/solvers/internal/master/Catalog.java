@@ -79,8 +79,7 @@ final class Catalog {
             }
         }
         return IntStream.range(firstColumn[s], firstColumn[s + 1])
-                .filter(column -> quoted.getOrDefault(lotOf[order[column]], 0)
-                        == lotWith(order[column]).size())
+                .filter(column -> quoted.getOrDefault(lotOf[order[column]], 0) == lotWith(order[column]).size())
                 .toArray();
     }
 

@@ -49,11 +49,7 @@ final class Holdings {
     /** The slots of a site's last schedule whose orders it still holds. */
     List<Slot> slots(int site) {
         List<Slot> slots = schedules.get(site).slots();
-        return robbed.get(site)
-                ? slots.stream()
-                        .filter(slot -> holder(order(site, slot)) == site)
-                        .toList()
-                : slots;
+        return robbed.get(site) ? slots.stream().filter(slot -> holder(order(site, slot)) == site).toList() : slots;
     }
 
     /** The last schedule that a site confirmed. */

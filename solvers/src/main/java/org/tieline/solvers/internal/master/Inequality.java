@@ -19,9 +19,7 @@ final class Inequality {
         int exponent = -Math.getExponent(Math.max(1, largest));
         this.site = site;
         this.columns = columns;
-        this.amounts = Arrays.stream(amounts)
-                .map(amount -> Math.scalb(amount, exponent))
-                .toArray();
+        this.amounts = Arrays.stream(amounts).map(amount -> Math.scalb(amount, exponent)).toArray();
         this.limit = Math.scalb(limit, exponent);
         this.perShare = Math.scalb(perShare, exponent);
     }
@@ -29,9 +27,7 @@ final class Inequality {
     static Inequality of(Catalog catalog, int site, Row row) {
         return new Inequality(
                 site,
-                row.terms().stream()
-                        .mapToInt(term -> catalog.column(site, term.way()))
-                        .toArray(),
+                row.terms().stream().mapToInt(term -> catalog.column(site, term.way())).toArray(),
                 row.terms().stream().mapToDouble(term -> (double) term.amount()).toArray(),
                 (double) row.limit(),
                 (double) row.perShare());

@@ -53,14 +53,9 @@ final class Ledger {
         this.observer = observer;
         this.done = done;
         provable = complete;
-        leastCosts = IntStream.range(0, catalog.orders())
-                .mapToLong(catalog::leastCost)
-                .sum();
+        leastCosts = IntStream.range(0, catalog.orders()).mapToLong(catalog::leastCost).sum();
         lastRelease = catalog.isMakespan()
-                ? catalog.problem().orders().stream()
-                        .mapToLong(Order::release)
-                        .max()
-                        .orElse(0)
+                ? catalog.problem().orders().stream().mapToLong(Order::release).max().orElse(0)
                 : 0;
         for (int site = 0; site < catalog.sites(); site++) {
             dossiers.add(new Dossier());
@@ -212,9 +207,7 @@ final class Ledger {
             return Results.plan(problem.objective(), placements, best.value(), bound);
         }
         return bound == INFINITE
-                ? Results.infeasible(
-                        problem.objective(),
-                        problem.orders().stream().map(Order::id).toList())
+                ? Results.infeasible(problem.objective(), problem.orders().stream().map(Order::id).toList())
                 : Results.unknown(problem.objective(), bound);
     }
 

@@ -54,8 +54,7 @@ final class LinearMaster implements AutoCloseable {
             }
         }
         for (int site = 0; site < catalog.sites(); site++) {
-            shares.add(
-                    site > 0 && catalog.isMakespan() ? shares.get(0) : solver.makeNumVar(0, MPSolver.infinity(), ""));
+            shares.add(site > 0 && catalog.isMakespan() ? shares.get(0) : solver.makeNumVar(0, MPSolver.infinity(), ""));
             objective.setCoefficient(shares.get(site), 1);
         }
     }

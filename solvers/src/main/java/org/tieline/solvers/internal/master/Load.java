@@ -47,10 +47,7 @@ record Load(int site, List<Integer> ways) {
     Cut noGood(Quote quote, long share) {
         List<Integer> others = quote.monotone()
                 ? List.of()
-                : IntStream.range(0, quote.ways().size())
-                        .filter(way -> !has(way))
-                        .boxed()
-                        .toList();
+                : IntStream.range(0, quote.ways().size()).filter(way -> !has(way)).boxed().toList();
         return new Cut(ways, ways.size(), others, share);
     }
 }

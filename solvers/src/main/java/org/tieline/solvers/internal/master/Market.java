@@ -63,17 +63,7 @@ final class Market {
                 cap -= (long) (reach * (cap - ledger.bound()));
             }
             boolean settled = auction(sweeps);
-            if (Knob.get("log", 0) > 0)
-                System.err.printf(
-                        "auction sweeps %d cap %d settled %b value %d best %d bound %d calls %d at %.2f%n",
-                        sweeps,
-                        cap,
-                        settled,
-                        holdings.plan().map(p -> Plan.of(catalog, p).value()).orElse(-1L),
-                        ledger.value(),
-                        ledger.bound(),
-                        calls,
-                        desk.stop().secondsLeft());
+            if (Knob.get("log", 0) > 0) System.err.printf("auction sweeps %d cap %d settled %b value %d best %d bound %d calls %d at %.2f%n", sweeps, cap, settled, holdings.plan().map(p -> Plan.of(catalog, p).value()).orElse(-1L), ledger.value(), ledger.bound(), calls, desk.stop().secondsLeft());
             reach = settled ? reach : reach / 2;
             if (!(catalog.isMakespan() && settled) && (relaxation.duals().isPresent() || sweeps < 4)) {
                 sweeps = Math.min(MOST_SWEEPS, 2 * sweeps);
@@ -89,12 +79,9 @@ final class Market {
         for (int sweep = 0; sweep < 2 * sweeps + 30 && !desk.stop().reached(); sweep++) {
             double progress = (double) sweep / sweeps;
             step = STEP * haste * (progress < 1 ? 1 : Math.pow(1.2, Math.min(12, sweep - sweeps)));
-            margin = MARGIN0
-                    + (MARGIN1 - MARGIN0) * Math.min(1, progress)
-                    + (progress < 1 ? 0 : step * (sweep - sweeps));
+            margin = MARGIN0 + (MARGIN1 - MARGIN0) * Math.min(1, progress) + (progress < 1 ? 0 : step * (sweep - sweeps));
             boolean plan = sweep(sweep == 0 || progress < 1);
-            if (Knob.get("log", 0) > 2)
-                System.err.printf("  sweep %d loose %d calls %d%n", sweep, holdings.loose(), calls);
+            if (Knob.get("log", 0) > 2) System.err.printf("  sweep %d loose %d calls %d%n", sweep, holdings.loose(), calls);
             if (plan && (progress >= 1 || catalog.isMakespan())) {
                 return true;
             }
@@ -109,8 +96,7 @@ final class Market {
 
     /** Lets sites pick, in random order: all, or those that are robbed or can take a loose order. */
     private boolean sweep(boolean everyone) {
-        List<Integer> sites =
-                new ArrayList<>(IntStream.range(0, catalog.sites()).boxed().toList());
+        List<Integer> sites = new ArrayList<>(IntStream.range(0, catalog.sites()).boxed().toList());
         Collections.shuffle(sites, new Random(random.nextLong()));
         Deque<Switchboard.Call> open = new ArrayDeque<>();
         int width = Math.max(1, Math.min(desk.run().cores().count() + 1, catalog.sites() / 4));
@@ -120,8 +106,7 @@ final class Market {
                     holdings.give(site, Schedule.EMPTY);
                 }
             } else if (!desk.stop().reached()) {
-                offer(site, everyone, true)
-                        .ifPresent(offer -> open.add(desk.switchboard().call(site, offer)));
+                offer(site, everyone, true).ifPresent(offer -> open.add(desk.switchboard().call(site, offer)));
             }
             while (open.size() >= width) {
                 hear(open.remove());
@@ -139,19 +124,15 @@ final class Market {
 
     private Optional<Offer> offer(int site, boolean always, boolean mayRob) {
         List<Weight> prizes = new ArrayList<>();
-        boolean news =
-                always || holdings.isRobbed(site) || holdings.schedule(site).share() > cap;
+        boolean news = always || holdings.isRobbed(site) || holdings.schedule(site).share() > cap;
         for (int column : catalog.columnsAt(site)) {
             int order = catalog.order(column);
             int holder = holdings.holder(order);
             boolean theirs = holder != site && holder != Holdings.NOBODY;
             double prize = prices.prize(column) - (theirs ? margin * prices.step(order) : 0);
             boolean linked = catalog.lotWith(order).size() > 1;
-            if (holder == site
-                    || ((linked || prize > WORTH * prices.usage(column))
-                            && (!theirs || (mayRob && desk.switchboard().isPresent(holder))))) {
-                prizes.add(new Weight(
-                        catalog.way(column), (float) (mayRob ? prize : Math.max(prize, 0) + prices.step(order))));
+            if (holder == site || ((linked || prize > WORTH * prices.usage(column)) && (!theirs || (mayRob && desk.switchboard().isPresent(holder))))) {
+                prizes.add(new Weight(catalog.way(column), (float) (mayRob ? prize : Math.max(prize, 0) + prices.step(order))));
                 news |= holder == Holdings.NOBODY;
             }
         }

@@ -58,12 +58,9 @@ final class MasterModel {
         LinearExprBuilder value = LinearExpr.newBuilder();
         assignOrders(promising, value);
         mostShare = new long[catalog.sites()];
-        Arrays.setAll(
-                mostShare, site -> neededShare(lessons.get(site), detours.held().getOrDefault(site, List.of())));
+        Arrays.setAll(mostShare, site -> neededShare(lessons.get(site), detours.held().getOrDefault(site, List.of())));
         if (catalog.isMakespan()) {
-            Arrays.fill(
-                    mostShare,
-                    Math.max(ledger.leastShare(), LongStream.of(mostShare).max().orElse(0)));
+            Arrays.fill(mostShare, Math.max(ledger.leastShare(), LongStream.of(mostShare).max().orElse(0)));
         }
         for (int site = 0; site < catalog.sites(); site++) {
             boolean own = site == 0 || !catalog.isMakespan();
@@ -117,9 +114,7 @@ final class MasterModel {
         long needed = held.stream().mapToLong(Schedule::share).max().orElse(0);
         for (Row row : lessons.rows()) {
             if (row.perShare() > 0) {
-                long most = row.terms().stream()
-                        .mapToLong(term -> Math.max(0, term.amount()))
-                        .sum();
+                long most = row.terms().stream().mapToLong(term -> Math.max(0, term.amount())).sum();
                 needed = Math.max(needed, (most - row.limit()) / row.perShare() + 1);
             }
         }
@@ -139,11 +134,8 @@ final class MasterModel {
     }
 
     private void addCut(int site, Cut cut) {
-        List<Literal> absent = cut.without().stream()
-                .map(way -> taken[catalog.column(site, way)].not())
-                .toList();
-        List<Literal> present =
-                cut.ways().stream().map(way -> taken[catalog.column(site, way)]).toList();
+        List<Literal> absent = cut.without().stream().map(way -> taken[catalog.column(site, way)].not()).toList();
+        List<Literal> present = cut.ways().stream().map(way -> taken[catalog.column(site, way)]).toList();
         List<Literal> condition = new ArrayList<>(absent);
         if (cut.count() == present.size()) {
             condition.addAll(present);
@@ -208,9 +200,7 @@ final class MasterModel {
     }
 
     private List<Long> values(ToLongFunction<com.google.ortools.sat.LinearArgument> solution) {
-        return Stream.concat(Stream.of(taken), shares.stream())
-                .map(solution::applyAsLong)
-                .toList();
+        return Stream.concat(Stream.of(taken), shares.stream()).map(solution::applyAsLong).toList();
     }
 
     private Assignment assignment(List<Long> values) {
@@ -220,12 +210,9 @@ final class MasterModel {
                 : expected.stream().mapToLong(share -> share).sum();
         List<Load> loads = new ArrayList<>();
         for (int site = 0; site < catalog.sites(); site++) {
-            int[] columns = IntStream.of(catalog.columnsAt(site))
-                    .filter(column -> values.get(column) == 1)
-                    .toArray();
+            int[] columns = IntStream.of(catalog.columnsAt(site)).filter(column -> values.get(column) == 1).toArray();
             value += IntStream.of(columns).mapToLong(catalog::cost).sum();
-            loads.add(new Load(
-                    site, IntStream.of(columns).map(catalog::way).boxed().toList()));
+            loads.add(new Load(site, IntStream.of(columns).map(catalog::way).boxed().toList()));
         }
         return new Assignment(loads, expected, value);
     }

@@ -66,10 +66,8 @@ final class Proposals {
             hearings.add(() -> hear(load, proposal, call, undecided));
         }
         hearings.forEach(Runnable::run);
-        List<Schedule> schedules = assignment.loads().stream()
-                .map(scheduled::get)
-                .filter(Objects::nonNull)
-                .toList();
+        List<Schedule> schedules =
+                assignment.loads().stream().map(scheduled::get).filter(Objects::nonNull).toList();
         if (schedules.size() == catalog.sites()) {
             switchboard.submit(schedules);
         }

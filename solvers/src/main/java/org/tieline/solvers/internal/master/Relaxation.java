@@ -61,21 +61,14 @@ final class Relaxation implements AutoCloseable {
         }
         double reached = 0;
         int stalled = 0;
-        for (int round = 0;
-                round < MOST_ROUNDS
-                        && stalled < ROUNDS_WITHOUT_GAIN
-                        && !desk.stop().reached();
-                round++) {
+        for (int round = 0; round < MOST_ROUNDS && stalled < ROUNDS_WITHOUT_GAIN && !desk.stop().reached(); round++) {
             tightenedUnder = ledger.ceiling();
             List<Probe> probes = desk.run().cores().use(this::solve);
             if (probes.isEmpty()) {
                 return;
             }
             double value = Objects.requireNonNull(program).value();
-            if (Knob.get("log", 0) > 1)
-                System.err.printf(
-                        "lp %d rows %d value %.2f at %.2f%n",
-                        round, inequalities.size(), value, desk.stop().secondsLeft());
+            if (Knob.get("log", 0) > 1) System.err.printf("lp %d rows %d value %.2f at %.2f%n", round, inequalities.size(), value, desk.stop().secondsLeft());
             stalled = value > reached * (1 + LEAST_GAIN) + LEAST_GAIN ? 0 : stalled + 1;
             reached = Math.max(reached, value);
             if (!ask(probes)) {
@@ -109,17 +102,12 @@ final class Relaxation implements AutoCloseable {
         Duals found = new Duals(catalog, inequalities, lp.prices(), ledger.leastShare(), ceiling);
         duals = found;
         ledger.raise(Math.min(found.bound(), ledger.value() == Ledger.INFINITE ? Limits.MAX_TOTAL : Ledger.INFINITE));
-        return IntStream.range(0, catalog.sites())
-                .mapToObj(site -> lp.probe(site, ceiling))
-                .toList();
+        return IntStream.range(0, catalog.sites()).mapToObj(site -> lp.probe(site, ceiling)).toList();
     }
 
     /** More than any order is likely to be worth. */
     private double penalty() {
-        double dearest = IntStream.range(0, catalog.columns())
-                .mapToLong(catalog::cost)
-                .max()
-                .orElse(0);
+        double dearest = IntStream.range(0, catalog.columns()).mapToLong(catalog::cost).max().orElse(0);
         double scale = ledger.value() == Ledger.INFINITE ? Math.max(1e4, ledger.bound()) : ledger.value();
         return 100 * (dearest > 0 ? dearest : scale);
     }
@@ -132,8 +120,7 @@ final class Relaxation implements AutoCloseable {
                 .toList();
         calls.forEach(Switchboard.Call::answer);
         return IntStream.range(0, catalog.sites())
-                .anyMatch(site ->
-                        !ledger.lessons(site, rowsSeen[site], cutsSeen[site]).isEmpty());
+                .anyMatch(site -> !ledger.lessons(site, rowsSeen[site], cutsSeen[site]).isEmpty());
     }
 
     @Override

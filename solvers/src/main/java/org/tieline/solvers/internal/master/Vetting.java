@@ -51,9 +51,7 @@ final class Vetting {
 
     static Optional<String> lessons(Quote quote, Lessons lessons) {
         for (Row row : lessons.rows()) {
-            double size = row.terms().stream()
-                    .mapToDouble(term -> Math.abs((double) term.amount()))
-                    .sum();
+            double size = row.terms().stream().mapToDouble(term -> Math.abs((double) term.amount())).sum();
             if (!areWays(quote, row.terms().stream().map(Term::way))
                     || row.perShare() < 0
                     || Math.max(size, Math.max(row.perShare(), Math.abs((double) row.limit()))) > LARGEST_ROW) {

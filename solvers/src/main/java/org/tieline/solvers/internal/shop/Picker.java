@@ -42,27 +42,22 @@ final class Picker {
         List<Candidate> candidates = candidates(choices, offer.cap());
         double[] worth = new double[choices.size()];
         Arrays.setAll(worth, k -> Math.max(candidates.get(k).prize(), 0));
-        int[] byDensity = Samples.ranked(
-                worth.length, k -> -worth[k] / (1 + candidates.get(k).task().area()));
+        int[] byDensity = Samples.ranked(worth.length, k -> -worth[k] / (1 + candidates.get(k).task().area()));
         int[] byStart = Samples.ranked(worth.length, k -> {
             long start = choices.get(byDensity[k]).start;
             return start == ListDecoder.OUT ? Double.MAX_VALUE : start;
         });
         Arrays.setAll(byStart, k -> byDensity[byStart[k]]);
-        ListSearch search =
-                new ListSearch(new ListDecoder(book.calendar(), candidates, offer.cap()), byStart, offer.seed());
+        ListSearch search = new ListSearch(new ListDecoder(book.calendar(), candidates, offer.cap()), byStart, offer.seed());
         search.consider(byDensity);
-        search.consider(
-                Samples.ranked(worth.length, k -> urgency(candidates.get(k).task())));
+        search.consider(Samples.ranked(worth.length, k -> urgency(candidates.get(k).task())));
         double total = 0;
         double atStake = 0;
         for (int k = 0; k < worth.length; k++) {
             total += worth[k];
-            atStake +=
-                    worth[k] - Math.max(0, Math.min(worth[k], candidates.get(k).latePrize()));
+            atStake += worth[k] - Math.max(0, Math.min(worth[k], candidates.get(k).latePrize()));
         }
-        search.anneal(
-                HEAT * atStake / Math.max(1, worth.length), total * (1 - 1e-12), new Budget(offer.effort(), stop));
+        search.anneal(HEAT * atStake / Math.max(1, worth.length), total * (1 - 1e-12), new Budget(offer.effort(), stop));
         return schedule(choices, candidates, search.best());
     }
 
@@ -89,8 +84,7 @@ final class Picker {
         }
         for (Slot slot : offer.current()) {
             Choice choice = byOrder.get(book.order(slot.way()));
-            if (choice != null
-                    && !(book.isLate(slot.way()) && book.task(slot.way()).deadline() == Task.NEVER)) {
+            if (choice != null && !(book.isLate(slot.way()) && book.task(slot.way()).deadline() == Task.NEVER)) {
                 choice.start = book.start(slot);
             }
         }

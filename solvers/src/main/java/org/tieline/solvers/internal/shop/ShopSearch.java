@@ -44,8 +44,7 @@ final class ShopSearch implements ShopScheduler {
         Finding best = Finding.none(0);
         long bound = 0;
         for (long by = limit; bound <= by; by = Math.max(enough, (bound + best.value() - 1) / 2)) {
-            Workload capped =
-                    new Workload(workload.calendar(), workload.within(by).tasks(), Workload.Goal.FEASIBILITY);
+            Workload capped = new Workload(workload.calendar(), workload.within(by).tasks(), Workload.Goal.FEASIBILITY);
             Finding found = new Attempt(capped, 0, 0).run(budget);
             if (found.hasTimetable()) {
                 best = Finding.timetable(found.starts(), workload.value(found.starts()), 0);
@@ -143,8 +142,7 @@ final class ShopSearch implements ShopScheduler {
         }
 
         private void anneal(Budget budget) {
-            double meanArea =
-                    1 + tasks.stream().mapToDouble(Task::area).average().orElse(0);
+            double meanArea = 1 + tasks.stream().mapToDouble(Task::area).average().orElse(0);
             double meanDelay = tasks.stream()
                     .mapToDouble(task -> (double) task.weight() * task.duration())
                     .average()
@@ -159,8 +157,7 @@ final class ShopSearch implements ShopScheduler {
                 total += prize;
             }
             if (lists == null) {
-                lists = new ListSearch(
-                        new ListDecoder(workload.calendar(), candidates, limit), priority(tasks, 0), seed);
+                lists = new ListSearch(new ListDecoder(workload.calendar(), candidates, limit), priority(tasks, 0), seed);
             }
             lists.anneal(HEAT * (priced ? 2 * meanDelay : 1), priced ? total - Math.max(enough, bound) : 0, budget);
             long[] starts = lists.best();
@@ -177,8 +174,7 @@ final class ShopSearch implements ShopScheduler {
             return turn % 2 == 0 ? -(task.demand() - 1.0 / (2 + task.duration())) : -task.area();
         });
         int[] byDate = Samples.ranked(
-                tasks.size(),
-                k -> Math.min(tasks.get(bySize[k]).due(), tasks.get(bySize[k]).deadline()));
+                tasks.size(), k -> Math.min(tasks.get(bySize[k]).due(), tasks.get(bySize[k]).deadline()));
         Arrays.setAll(byDate, k -> bySize[byDate[k]]);
         return byDate;
     }

@@ -50,10 +50,9 @@ public final class ShopSite implements Site {
         scheduler = switch (tuning.engine()) {
             case CHOCO -> new ChocoScheduler();
             case CPSAT -> new CpSatScheduler();
-            case AUTO ->
-                tuning.uses(Technique.OWN_SEARCH)
-                        ? new ShopSearch(scales, new CpSatScheduler(), seed)
-                        : new CpSatScheduler();
+            case AUTO -> tuning.uses(Technique.OWN_SEARCH)
+                    ? new ShopSearch(scales, new CpSatScheduler(), seed)
+                    : new CpSatScheduler();
         };
         conflict = new Conflict(book, scheduler);
         picker = new Picker(book);
@@ -84,16 +83,14 @@ public final class ShopSite implements Site {
         if (load.stream().mapToInt(Weight::way).noneMatch(beyond)) {
             return List.of();
         }
-        List<Integer> ways =
-                IntStream.range(0, book.size()).filter(beyond).boxed().toList();
+        List<Integer> ways = IntStream.range(0, book.size()).filter(beyond).boxed().toList();
         return List.of(new Cut(ways, 1, List.of(), ceiling + 1));
     }
 
     @Override
     public Answer consider(Proposal proposal, Stop stop) {
         int[] ways = proposal.ways().stream().mapToInt(way -> way).sorted().toArray();
-        List<Weight> load =
-                proposal.ways().stream().map(way -> new Weight(way, 1)).toList();
+        List<Weight> load = proposal.ways().stream().map(way -> new Weight(way, 1)).toList();
         List<Cut> beyond = beyondCeiling(load, proposal.ceiling());
         List<Row> rows = windows.brokenBy(load, proposal.ceiling());
         if (!beyond.isEmpty() || rows.stream().anyMatch(row -> isBroken(row, ways))) {
@@ -103,12 +100,10 @@ public final class ShopSite implements Site {
         Budget budget = new Budget(proposal.effort(), stop);
         Finding found = scheduler.solve(workload, proposal.target(), proposal.ceiling(), budget);
         if (found.value() <= proposal.target()) {
-            return Answer.accepted(
-                    book.schedule(ways, polished(workload, found, stop).starts()));
+            return Answer.accepted(book.schedule(ways, polished(workload, found, stop).starts()));
         }
-        Schedule best = found.hasTimetable()
-                ? book.schedule(ways, found.starts())
-                : counterOffer(ways, proposal.ceiling(), stop);
+        Schedule best =
+                found.hasTimetable() ? book.schedule(ways, found.starts()) : counterOffer(ways, proposal.ceiling(), stop);
         if (found.bound() <= proposal.target()) {
             return new Answer(Verdict.UNDECIDED, best, List.of(), List.of());
         }

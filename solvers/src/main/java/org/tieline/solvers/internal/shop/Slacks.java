@@ -29,8 +29,7 @@ final class Slacks {
                 Task task = tasks.get(byDeadline[k]);
                 work += task.duration() * rates.of(byDeadline[k], scale);
                 long room = rates.full(scale) * (task.deadline() - from);
-                boolean last = k + 1 == byDeadline.length
-                        || tasks.get(byDeadline[k + 1]).deadline() > task.deadline();
+                boolean last = k + 1 == byDeadline.length || tasks.get(byDeadline[k + 1]).deadline() > task.deadline();
                 if (last && 2 * work > room) {
                     gauges.add(new Gauge(task.deadline(), scale, room - work, (double) work / room));
                 }

@@ -29,8 +29,7 @@ final class TardinessBound {
         tasks = list.toArray(Task[]::new);
         alone = new long[tasks.length];
         byDue = Samples.ranked(tasks.length, k -> tasks[k].due());
-        leastWeight =
-                list.stream().mapToLong(Task::weight).filter(w -> w > 0).min().orElse(0);
+        leastWeight = list.stream().mapToLong(Task::weight).filter(w -> w > 0).min().orElse(0);
         int[] byLoad = Samples.ranked(rates.scales(), scale -> -load(scale));
         scales = Arrays.copyOf(byLoad, Math.min(MOST_SCALES, byLoad.length));
         bySize = new int[scales.length][];

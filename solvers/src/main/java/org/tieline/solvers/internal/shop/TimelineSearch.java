@@ -55,8 +55,7 @@ final class TimelineSearch {
     }
 
     static boolean handles(Workload workload) {
-        return workload.tasks().size() <= MOST_TASKS
-                && workload.calendar().downtime().size() <= MOST_DOWNTIMES;
+        return workload.tasks().size() <= MOST_TASKS && workload.calendar().downtime().size() <= MOST_DOWNTIMES;
     }
 
     /**

@@ -95,9 +95,7 @@ final class WindowRows {
                 }
             }
         }
-        return worstOf(worst)
-                .map(e -> row(e.from(), e.to(), e.scale(), ceiling))
-                .toList();
+        return worstOf(worst).map(e -> row(e.from(), e.to(), e.scale(), ceiling)).toList();
     }
 
     /** The rows that a load breaks most if the network's makespan is {@code makespan}. */
@@ -177,8 +175,7 @@ final class WindowRows {
                 .mapToLong(Task::due)
                 .max()
                 .orElse(0);
-        IntToLongFunction time =
-                way -> book.task(way).weight() > 0 ? book.task(way).duration() : 0;
+        IntToLongFunction time = way -> book.task(way).weight() > 0 ? book.task(way).duration() : 0;
         return lastDue < from
                 ? Optional.empty()
                 : Optional.of(row(scale, time, room(from, lastDue, scale), rates.full(scale)));

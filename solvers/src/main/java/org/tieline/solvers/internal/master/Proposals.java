@@ -66,8 +66,10 @@ final class Proposals {
             hearings.add(() -> hear(load, proposal, call, undecided));
         }
         hearings.forEach(Runnable::run);
-        List<Schedule> schedules =
-                assignment.loads().stream().map(scheduled::get).filter(Objects::nonNull).toList();
+        List<Schedule> schedules = assignment.loads().stream()
+                .map(scheduled::get)
+                .filter(Objects::nonNull)
+                .toList();
         if (schedules.size() == catalog.sites()) {
             switchboard.submit(schedules);
         }
@@ -96,6 +98,28 @@ final class Proposals {
         if (answer.verdict() == Verdict.UNDECIDED) {
             undecided.add(load);
             reply.ifPresent(got -> undecidedAt.put(load, proposal.effort()));
+        }
+        if (answer.verdict() == Verdict.REFUSED
+                && answer.rows().isEmpty()
+                && answer.cuts().isEmpty()) {
+            pinDown(load, proposal);
+        }
+    }
+
+    /** A bare refusal lifts a load's share by only one, so the site is asked to beat its best until it refuses that. */
+    private void pinDown(Load load, Proposal refused) {
+        while (true) {
+            Schedule known = scheduled.get(load);
+            long target = known == null ? refused.ceiling() : Math.min(refused.ceiling(), known.share() - 1);
+            if (target <= refused.target()) {
+                return;
+            }
+            Proposal again = new Proposal(refused.ways(), target, refused.ceiling(), refused.effort());
+            Answer answer = switchboard.call(load.site(), again).answer().orElse(Answer.UNDECIDED);
+            if (answer.verdict() != Verdict.ACCEPTED) {
+                return;
+            }
+            remember(load, answer.schedule());
         }
     }
 }

@@ -47,11 +47,17 @@ public final class LinkMtp implements MTP {
         Credentials credentials = keys == null ? null : Credentials.ofSite(Path.of(keys), site);
         String platform = profile.getParameter(Profile.PLATFORM_ID, null);
         if (platform == null) {
-            throw new IOException("tieline-join needs the platform to have a name");
+            throw new IOException("tieline-join needs platform-id, a name for this platform");
         }
         AID agent = new AID(profile.getParameter("tieline-agent", site) + "@" + platform, AID.ISGUID);
         Logger log = Logger.getLogger(LinkMtp.class.getName());
-        return Dialer.start(Endpoint.parse(master), site, credentials, agent, log::info, log::severe);
+        return Dialer.start(
+                Endpoint.parse(master),
+                site,
+                credentials,
+                message -> Exchange.receive(message, agent),
+                log::info,
+                log::severe);
     }
 
     @Override

@@ -45,6 +45,14 @@ final class Launch implements AutoCloseable {
         assertThat(process.isAlive()).as("still running after: %s", read(err)).isTrue();
     }
 
+    String err() {
+        return read(err);
+    }
+
+    long pid() {
+        return process.pid();
+    }
+
     void signal(String name) throws IOException {
         assertThat(run(Invocation.ROOT, Map.of(), "sh", "-c", "kill -" + name + " " + process.pid())
                         .exit())

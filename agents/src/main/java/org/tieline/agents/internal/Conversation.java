@@ -101,10 +101,10 @@ final class Conversation implements AutoCloseable {
         agents.add(agent);
     }
 
-    /** The sites that are lost so far. */
+    /** The remote sites that are absent now. */
     List<String> missing() {
         return IntStream.range(0, problem.facilities().size())
-                .filter(site -> master.presence(site) == Sites.Presence.LOST)
+                .filter(site -> !master.isLocal(site) && master.presence(site) != Sites.Presence.PRESENT)
                 .mapToObj(site -> problem.facilities().get(site).id())
                 .toList();
     }

@@ -2,6 +2,8 @@ package org.tieline.agents.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -48,7 +50,7 @@ final class RawSite implements AutoCloseable {
         while ((length = in.readInt()) == 0) {
             out.writeInt(0);
         }
-        DataInputStream frame = new DataInputStream(new java.io.ByteArrayInputStream(in.readNBytes(length)));
+        DataInputStream frame = new DataInputStream(new ByteArrayInputStream(in.readNBytes(length)));
         String performative = frame.readUTF();
         frame.readUTF();
         String round = frame.readUTF();
@@ -61,7 +63,7 @@ final class RawSite implements AutoCloseable {
     }
 
     void send(String performative, String round, byte[] content) throws IOException {
-        java.io.ByteArrayOutputStream bytes = new java.io.ByteArrayOutputStream();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         DataOutputStream frame = new DataOutputStream(bytes);
         for (String slot : List.of(performative, "", "", round)) {
             frame.writeUTF(slot);

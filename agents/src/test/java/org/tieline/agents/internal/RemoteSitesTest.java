@@ -33,9 +33,13 @@ import org.tieline.internal.check.KindRules;
 import org.tieline.internal.message.Answer;
 import org.tieline.internal.message.CallForQuotes;
 import org.tieline.internal.message.Failure;
+import org.tieline.internal.message.Offer;
+import org.tieline.internal.message.Proposal;
+import org.tieline.internal.message.Quote;
 import org.tieline.internal.message.Reply;
 import org.tieline.internal.message.Schedule;
 import org.tieline.internal.message.Slot;
+import org.tieline.internal.message.Verdict;
 import org.tieline.model.Downtime;
 import org.tieline.model.Facility;
 import org.tieline.model.Objective;
@@ -46,6 +50,7 @@ import org.tieline.model.Result;
 import org.tieline.model.Status;
 import org.tieline.solvers.internal.Cores;
 import org.tieline.solvers.internal.Kinds;
+import org.tieline.solvers.internal.Site;
 import org.tieline.solvers.internal.Sites;
 import org.tieline.solvers.internal.Stop;
 import org.tieline.solvers.internal.Tuning;
@@ -112,6 +117,40 @@ class RemoteSitesTest {
             assertThat(result.value()).as("seed %d: %s", seed, log).isEqualTo(Enumeration.optimum(whole));
             assertThat(result.status()).isIn(Status.OPTIMAL, Status.INFEASIBLE);
             assertThat(PlanChecker.check(whole, result)).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Objective.class)
+    void sitesThatOnlyAcceptOrRefuseStillLeadToAProof(Objective objective) {
+        Opener terse = (local, method, seed) -> new Terse(REAL.open(local, method, seed));
+        Wiring wiring = new Wiring(Tuning.DEFAULT, Wiring.of(Tuning.DEFAULT).master(), kinds -> terse);
+        for (int seed = 0; seed < 10; seed++) {
+            Problem whole = TinyNetworks.random(seed, objective, 2, 4);
+            Result result = PlanningRun.start(whole, PlanOptions.builder().build(), wiring)
+                    .result();
+            assertThat(result.status()).as("seed %d", seed).isIn(Status.OPTIMAL, Status.INFEASIBLE);
+            assertThat(result.value()).as("seed %d", seed).isEqualTo(Enumeration.optimum(whole));
+        }
+    }
+
+    /** The least that docs/protocol.md asks of a site. */
+    private record Terse(Site shop) implements Site {
+        @Override
+        public Quote quote() {
+            return new Quote(shop.quote().ways(), List.of(), false);
+        }
+
+        @Override
+        public Answer consider(Proposal proposal, Stop stop) {
+            Answer full = shop.consider(proposal, stop);
+            Schedule schedule = full.verdict() == Verdict.ACCEPTED ? full.schedule() : Schedule.EMPTY;
+            return new Answer(full.verdict(), schedule, List.of(), List.of());
+        }
+
+        @Override
+        public Answer pick(Offer offer, Stop stop) {
+            return Answer.accepted(Schedule.EMPTY);
         }
     }
 

@@ -34,8 +34,7 @@ final class Profiles {
         profile.setParameter("jade_domain_df_maxresult", "1000000");
         // A link never blocks the thread that delivers to it, so a frozen site cannot use these up.
         profile.setParameter("jade_core_messaging_MessageManager_poolsize", "1");
-        // Past this size JADE drops messages, and two hundred quotes can arrive at once.
-        profile.setParameter("jade_core_messaging_MessageManager_maxqueuesize", String.valueOf(Integer.MAX_VALUE));
+
         return profile;
     }
 }

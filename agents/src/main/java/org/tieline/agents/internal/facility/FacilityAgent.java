@@ -143,7 +143,7 @@ public final class FacilityAgent extends TalkingAgent {
 
     private void reply(ACLMessage request, int performative, Reply reply) {
         AID master = request.getSender();
-        ACLMessage message = Acl.message(performative, master, Codec.REPLIES.write(reply));
+        ACLMessage message = Acl.message(performative, Codec.REPLIES.write(reply));
         message.setConversationId(request.getConversationId());
         message.setInReplyTo(request.getReplyWith());
         send(Acl.express(message, master));

@@ -72,7 +72,7 @@ public final class SiteHost implements AutoCloseable {
         agents.add(agent);
         agent.awaitSetUp();
         Consumer<String> gaveUp = reason -> refusal.complete(Text.safe(plant.id() + " " + reason));
-        dialers.add(Dialer.start(master, plant.id(), credentials, agent.getAID(), operator::tell, gaveUp));
+        dialers.add(Dialer.start(master, plant.id(), credentials, agent::postMessage, operator::tell, gaveUp));
     }
 
     /** Completes with the reason if the master will never admit one of the sites. */

@@ -146,6 +146,9 @@ public final class JournalFile implements Journal, AutoCloseable {
             return;
         }
         closed = true;
+        if (syncDue.get()) {
+            sync();
+        }
         try {
             file.close();
         } catch (IOException e) {

@@ -1,8 +1,8 @@
 package org.tieline.agents.internal.master;
 
 import jade.core.AID;
-import jade.core.behaviours.TickerBehaviour;
 import jade.lang.acl.ACLMessage;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,6 +20,7 @@ import org.tieline.internal.message.Reply;
 import org.tieline.internal.message.Request;
 import org.tieline.internal.wire.Codec;
 import org.tieline.internal.wire.UnreadableException;
+import org.tieline.platform.internal.Daemons;
 import org.tieline.platform.internal.link.Acl;
 import org.tieline.platform.internal.link.Admission;
 import org.tieline.platform.internal.link.Link;
@@ -28,12 +29,13 @@ import org.tieline.solvers.internal.Sites;
 /** Speaks for headquarters: each request goes out as an ACL message, and each reply completes its future. */
 @SuppressWarnings("serial") // See TalkingAgent.
 public final class MasterAgent extends TalkingAgent implements Sites {
-    private static final long TICK_MILLIS = 50;
+    private static final Duration TICK = Duration.ofMillis(50);
 
     private final String network;
     private final Trace trace;
     private final List<Line> lines;
     private final Map<AID, Line> senders = new ConcurrentHashMap<>();
+    private volatile boolean adjourned;
     private final Object bookLock = new Object();
     private @Nullable Request lastBook;
     private byte[] lastBookContent = new byte[0];
@@ -48,12 +50,15 @@ public final class MasterAgent extends TalkingAgent implements Sites {
 
     @Override
     protected void prepare() {
-        addBehaviour(new TickerBehaviour(this, TICK_MILLIS) {
-            @Override
-            protected void onTick() {
-                lines.forEach(Line::tick);
-            }
-        });
+        tick();
+    }
+
+    /** JADE's own timers are not used: they race with arriving messages, and then print warnings. */
+    private void tick() {
+        if (!adjourned) {
+            lines.forEach(Line::tick);
+            Daemons.later(TICK, this::tick);
+        }
     }
 
     /** Looks this run's facility agents up in the directory, once, and waits for the answer. */
@@ -88,7 +93,7 @@ public final class MasterAgent extends TalkingAgent implements Sites {
     }
 
     private void post(Line line, AID address, String round, Request request) {
-        ACLMessage message = Acl.message(Performatives.of(request), address, encode(request));
+        ACLMessage message = Acl.message(Performatives.of(request), encode(request));
         message.setConversationId(network);
         message.setReplyWith(round);
         trace.record(message, Trace.MASTER, line.id, true);
@@ -148,6 +153,7 @@ public final class MasterAgent extends TalkingAgent implements Sites {
 
     /** Fails all open and later requests. */
     public void adjourn() {
+        adjourned = true;
         lines.forEach(Line::adjourn);
     }
 }

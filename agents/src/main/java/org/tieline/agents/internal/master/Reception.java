@@ -1,6 +1,7 @@
 package org.tieline.agents.internal.master;
 
-import jade.core.AID;
+import jade.lang.acl.ACLMessage;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,14 +58,12 @@ public final class Reception implements Door.Host {
     }
 
     static String seconds(Duration span) {
-        return java.math.BigDecimal.valueOf(span.toMillis(), 3)
-                        .stripTrailingZeros()
-                        .toPlainString() + " s";
+        return BigDecimal.valueOf(span.toMillis(), 3).stripTrailingZeros().toPlainString() + " s";
     }
 
     @Override
-    public AID agent() {
-        return master.getAID();
+    public void hear(ACLMessage message) {
+        master.postMessage(message);
     }
 
     @Override

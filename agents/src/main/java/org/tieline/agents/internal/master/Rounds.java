@@ -29,7 +29,7 @@ final class Rounds {
             this.deadline = deadline;
         }
 
-        /** Only the master agent's thread asks. */
+        /** Asked only under the line's lock. */
         private boolean isOverdue(boolean stopped) {
             if (stopped && lastWord == null) {
                 lastWord = Stop.after(LAST_WORD);

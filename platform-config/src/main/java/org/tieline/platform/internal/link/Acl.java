@@ -3,6 +3,7 @@ package org.tieline.platform.internal.link;
 import jade.core.AID;
 import jade.lang.acl.ACLMessage;
 import jade.lang.acl.LEAPACLCodec;
+import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 
 /** The fixed slots of every message between master and site. */
@@ -15,17 +16,17 @@ public final class Acl {
     private Acl() {}
 
     /** Content is always bytes: JADE would encode a string in the platform's charset. */
-    public static ACLMessage message(int performative, AID receiver, byte[] content) {
+    public static ACLMessage message(int performative, byte[] content) {
         ACLMessage message = new ACLMessage(performative);
-        message.addReceiver(receiver);
         message.setOntology(ONTOLOGY);
         message.setLanguage("json");
         message.setByteSequenceContent(content);
         return message;
     }
 
-    /** Has JADE deliver the message on the sender's thread, which saves a hand-over and never blocks. */
+    /** Addresses a message for JADE to deliver on the sender's thread, which saves a hand-over and never blocks. */
     public static ACLMessage express(ACLMessage message, AID receiver) {
+        message.addReceiver(receiver);
         message.addUserDefinedParameter(ACLMessage.SYNCH_DELIVERY, "true");
         message.addUserDefinedParameter(ACLMessage.IGNORE_FAILURE, "true");
         if (receiver.getName().endsWith(Link.FOREIGN)) {
@@ -39,6 +40,6 @@ public final class Acl {
         if (message.hasByteSequenceContent()) {
             return message.getByteSequenceContent();
         }
-        return Objects.requireNonNullElse(message.getContent(), "").getBytes(java.nio.charset.StandardCharsets.UTF_8);
+        return Objects.requireNonNullElse(message.getContent(), "").getBytes(StandardCharsets.UTF_8);
     }
 }

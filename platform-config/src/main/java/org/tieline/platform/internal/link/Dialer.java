@@ -1,6 +1,6 @@
 package org.tieline.platform.internal.link;
 
-import jade.core.AID;
+import jade.lang.acl.ACLMessage;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ProtocolException;
@@ -22,14 +22,19 @@ public final class Dialer implements AutoCloseable {
     private final Endpoint master;
     private final String site;
     private final @Nullable Credentials credentials;
-    private final AID agent;
+    private final Consumer<ACLMessage> agent;
     private final Consumer<String> news;
     private volatile boolean closed;
     private volatile @Nullable Socket socket;
     private String lastNews = "";
     private @Nullable Long takenSince;
 
-    private Dialer(Endpoint master, String site, @Nullable Credentials credentials, AID agent, Consumer<String> news) {
+    private Dialer(
+            Endpoint master,
+            String site,
+            @Nullable Credentials credentials,
+            Consumer<ACLMessage> agent,
+            Consumer<String> news) {
         this.master = master;
         this.site = site;
         this.credentials = credentials;
@@ -47,7 +52,7 @@ public final class Dialer implements AutoCloseable {
             Endpoint master,
             String site,
             @Nullable Credentials credentials,
-            AID agent,
+            Consumer<ACLMessage> agent,
             Consumer<String> news,
             Consumer<String> gaveUp)
             throws IOException {

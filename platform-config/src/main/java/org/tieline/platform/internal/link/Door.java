@@ -1,8 +1,9 @@
 package org.tieline.platform.internal.link;
 
-import jade.core.AID;
+import jade.lang.acl.ACLMessage;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.net.ProtocolException;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.time.Duration;
@@ -22,8 +23,8 @@ import org.tieline.platform.internal.tls.Credentials;
 public final class Door implements AutoCloseable {
     /** Decides who comes in. Called from many threads. */
     public interface Host {
-        /** The agent that hears the links. */
-        AID agent();
+        /** Takes a message from an admitted link. It must not block. */
+        void hear(ACLMessage message);
 
         Admission admit(String site, Link link);
 
@@ -119,7 +120,7 @@ public final class Door implements AutoCloseable {
             strangers.release();
         }
         if (guest != null) {
-            host.left(guest.site(), guest.link(), guest.link().serve(host.agent(), true));
+            host.left(guest.site(), guest.link(), guest.link().serve(host::hear, true));
         }
         drop(socket);
     }
@@ -137,7 +138,7 @@ public final class Door implements AutoCloseable {
             }
         } catch (SSLException e) {
             host.turnedAway(peer, "it has no site's certificate from this authority, or does not trust the master's");
-        } catch (java.net.ProtocolException e) {
+        } catch (ProtocolException e) {
             host.turnedAway(peer, String.valueOf(e.getMessage()));
         } catch (IOException e) {
             return null;

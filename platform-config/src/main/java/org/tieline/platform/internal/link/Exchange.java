@@ -8,6 +8,7 @@ import jade.lang.acl.LEAPACLCodec;
 import jade.lang.acl.StringACLCodec;
 import jade.mtp.InChannel;
 import jade.mtp.MTPException;
+import java.io.IOException;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -29,19 +30,25 @@ public final class Exchange {
         if (link == null) {
             return;
         }
+        if (envelope.getFrom().getLocalName().equalsIgnoreCase("ams")) {
+            // JADE could not deliver, as when the link is up before the agent. The master asks again on the next link.
+            link.close("the site's agent is not running");
+            return;
+        }
         ACLCodec codec =
                 LEAPACLCodec.NAME.equals(envelope.getAclRepresentation()) ? new LEAPACLCodec() : new StringACLCodec();
         try {
             link.send(Frames.pack(codec.decode(payload, ACLCodec.DEFAULT_CHARSET)));
-        } catch (ACLCodec.CodecException | java.io.IOException e) {
+        } catch (ACLCodec.CodecException | IOException e) {
             throw new MTPException("cannot send the message", e);
         }
     }
 
-    static void receive(ACLMessage message, AID sender, AID receiver) {
-        message.setSender(sender);
+    /** Has JADE deliver a message from a link to an agent that is known only by name. */
+    public static void receive(ACLMessage message, AID receiver) {
+        message.addReceiver(receiver);
         Envelope envelope = new Envelope();
-        envelope.setFrom(sender);
+        envelope.setFrom(message.getSender());
         envelope.addTo(receiver);
         envelope.addIntendedReceiver(receiver);
         envelope.setAclRepresentation(LEAPACLCodec.NAME);

@@ -1,6 +1,5 @@
 package org.tieline.platform.internal.link;
 
-import jade.core.AID;
 import jade.lang.acl.ACLMessage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -26,7 +25,7 @@ final class Frames {
         return bytes.toByteArray();
     }
 
-    static ACLMessage unpack(byte[] frame, AID receiver) throws IOException {
+    static ACLMessage unpack(byte[] frame) throws IOException {
         DataInputStream in = new DataInputStream(new ByteArrayInputStream(frame));
         int performative = ACLMessage.getInteger(in.readUTF());
         if (performative < 0) {
@@ -35,7 +34,7 @@ final class Frames {
         String conversation = in.readUTF();
         String replyWith = in.readUTF();
         String inReplyTo = in.readUTF();
-        ACLMessage message = Acl.message(performative, receiver, in.readAllBytes());
+        ACLMessage message = Acl.message(performative, in.readAllBytes());
         message.setConversationId(conversation);
         message.setReplyWith(replyWith.isEmpty() ? null : replyWith);
         message.setInReplyTo(inReplyTo.isEmpty() ? null : inReplyTo);

@@ -14,6 +14,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tieline.platform.internal.Daemons;
 
@@ -87,7 +88,7 @@ public final class Link {
      * @param answersOnly whether the peer should speak only when spoken to
      * @return why it ended
      */
-    String serve(AID agent, boolean answersOnly) {
+    String serve(Consumer<ACLMessage> agent, boolean answersOnly) {
         Daemons.POOL.execute(this::write);
         try {
             wire.socket().setSoTimeout((int) SILENCE.toMillis());
@@ -98,7 +99,7 @@ public final class Link {
                     if (answersOnly && ++received > 2 * sent.get() + SPARE_MESSAGES) {
                         throw new ProtocolException("it floods the link with messages");
                     }
-                    Exchange.receive(Frames.unpack(frame, agent), peer, agent);
+                    deliver(Frames.unpack(frame), agent);
                 }
             }
         } catch (SocketTimeoutException e) {
@@ -107,14 +108,21 @@ public final class Link {
             close(String.valueOf(e.getMessage()));
         } catch (IOException e) {
             close("the connection closed");
+        } catch (RuntimeException | OutOfMemoryError e) {
+            close("a message could not be taken in: " + e);
         }
         return Objects.requireNonNull(end.get());
     }
 
     /** Tells a local agent, after all that came before, that the link has ended. */
-    void announceEnd(AID agent) {
+    void announceEnd(Consumer<ACLMessage> agent) {
         byte[] content = "{\"type\":\"hang-up\"}".getBytes(StandardCharsets.UTF_8);
-        Exchange.receive(Acl.message(ACLMessage.CANCEL, agent, content), peer, agent);
+        deliver(Acl.message(ACLMessage.CANCEL, content), agent);
+    }
+
+    private void deliver(ACLMessage message, Consumer<ACLMessage> agent) {
+        message.setSender(peer);
+        agent.accept(message);
     }
 
     private byte[] read() throws IOException {

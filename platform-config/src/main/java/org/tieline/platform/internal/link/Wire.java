@@ -2,6 +2,7 @@ package org.tieline.platform.internal.link;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
+import java.io.Closeable;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -19,7 +20,7 @@ record Wire(Socket socket, DataInputStream in, DataOutputStream out) {
                 new DataOutputStream(new BufferedOutputStream(layer.getOutputStream(), BUFFER)));
     }
 
-    static void close(java.io.Closeable socket) {
+    static void close(Closeable socket) {
         try {
             socket.close();
         } catch (IOException e) {

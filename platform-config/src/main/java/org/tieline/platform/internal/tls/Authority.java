@@ -2,6 +2,8 @@ package org.tieline.platform.internal.tls;
 
 import java.io.IOException;
 import java.math.BigInteger;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -64,7 +66,7 @@ public final class Authority {
                 issued.add(certify(authority, KeyFiles.site(folder, site), site, KeyPurposeId.id_kp_clientAuth, life));
             }
             return issued;
-        } catch (java.nio.file.FileSystemException e) {
+        } catch (FileSystemException e) {
             throw new IOException("cannot make " + e.getFile() + "; choose a folder that you may write to", e);
         } catch (GeneralSecurityException | OperatorCreationException e) {
             throw new IllegalStateException("this Java cannot make P-256 certificates", e);
@@ -73,7 +75,7 @@ public final class Authority {
 
     /** A second authority in one folder would issue keys that the first one's holders refuse. */
     private static void refuseOrphans(Path folder) throws IOException {
-        try (java.nio.file.DirectoryStream<Path> keys = Files.newDirectoryStream(folder, "{master,site-*}.pem")) {
+        try (DirectoryStream<Path> keys = Files.newDirectoryStream(folder, "{master,site-*}.pem")) {
             if (keys.iterator().hasNext()) {
                 throw new IOException(
                         folder + " has keys but not their authority.pem; put it back, or use a new folder");

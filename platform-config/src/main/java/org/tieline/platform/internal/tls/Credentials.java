@@ -9,6 +9,7 @@ import java.security.KeyStore;
 import java.security.cert.Certificate;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLPeerUnverifiedException;
 import javax.net.ssl.SSLSocket;
 import javax.net.ssl.TrustManagerFactory;
 
@@ -81,7 +82,7 @@ public final class Credentials {
     public static String nameOfPeer(SSLSocket secure) throws IOException {
         String subject = secure.getSession().getPeerPrincipal().getName();
         if (!subject.matches("CN=[\\w.%-]+")) {
-            throw new javax.net.ssl.SSLPeerUnverifiedException("the certificate names no site");
+            throw new SSLPeerUnverifiedException("the certificate names no site");
         }
         return KeyFiles.unescape(subject.substring("CN=".length()));
     }

@@ -1,6 +1,8 @@
 package org.tieline.platform.internal.tls;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -11,7 +13,9 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
 import java.security.PrivateKey;
+import java.security.cert.CertificateExpiredException;
 import java.security.cert.CertificateFactory;
+import java.security.cert.CertificateNotYetValidException;
 import java.security.cert.X509Certificate;
 import java.security.spec.PKCS8EncodedKeySpec;
 import java.util.Base64;
@@ -50,7 +54,7 @@ final class KeyFiles {
 
     static Identity read(Path file) throws IOException {
         String text;
-        try (java.io.InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = Files.newInputStream(file)) {
             text = new String(in.readNBytes(MAX_BYTES), StandardCharsets.US_ASCII);
         } catch (NoSuchFileException e) {
             throw new IOException(file + " does not exist; `tieline keys` makes it, and --keys names its folder", e);
@@ -63,8 +67,7 @@ final class KeyFiles {
             Identity identity = new Identity(key, certificate(next(blocks)), certificate(next(blocks)));
             identity.own().checkValidity();
             return identity;
-        } catch (java.security.cert.CertificateExpiredException
-                | java.security.cert.CertificateNotYetValidException e) {
+        } catch (CertificateExpiredException | CertificateNotYetValidException e) {
             throw new IOException(
                     file + " is not valid today (" + e.getMessage()
                             + "); check the clock, or make new keys with `tieline keys`",
@@ -83,7 +86,7 @@ final class KeyFiles {
 
     static X509Certificate certificate(byte[] der) throws GeneralSecurityException {
         return (X509Certificate)
-                CertificateFactory.getInstance("X.509").generateCertificate(new java.io.ByteArrayInputStream(der));
+                CertificateFactory.getInstance("X.509").generateCertificate(new ByteArrayInputStream(der));
     }
 
     /** Makes a file that only its owner can read. It never replaces one, and leaves none behind if it fails. */

@@ -4,25 +4,29 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
-import jade.core.AID;
+import jade.lang.acl.ACLMessage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.security.KeyStore;
+import java.security.cert.CertificateFactory;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
+import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLException;
+import javax.net.ssl.TrustManagerFactory;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tieline.platform.internal.Platform;
 import org.tieline.platform.internal.tls.Authority;
 import org.tieline.platform.internal.tls.Credentials;
 
@@ -42,7 +46,7 @@ class SecureLinkTest {
 
     @BeforeEach
     void makeKeys() throws IOException {
-        Platform.await();
+
         ours = folder.resolve("ours");
         theirs = folder.resolve("theirs");
         Authority.issue(ours, List.of(NORTH, "south"), Duration.ofDays(1));
@@ -53,9 +57,7 @@ class SecureLinkTest {
         door = Door.bind(new Endpoint("127.0.0.1", 0), credentials);
         door.open(new Door.Host() {
             @Override
-            public AID agent() {
-                return nobody();
-            }
+            public void hear(ACLMessage message) {}
 
             @Override
             public Admission admit(String site, Link link) {
@@ -73,14 +75,10 @@ class SecureLinkTest {
         });
     }
 
-    private static AID nobody() {
-        return new AID("nobody@tieline", AID.ISGUID);
-    }
-
     /** What a site is told in the end. */
     private String dial(String site, @Nullable Credentials credentials) throws IOException {
         CompletableFuture<String> told = new CompletableFuture<>();
-        Dialer dialer = Dialer.start(door.endpoint(), site, credentials, nobody(), news -> {}, told::complete);
+        Dialer dialer = Dialer.start(door.endpoint(), site, credentials, message -> {}, news -> {}, told::complete);
         try {
             return told.orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS).join();
         } finally {
@@ -126,15 +124,14 @@ class SecureLinkTest {
         listen(Credentials.ofMaster(ours));
         String pem = Files.readString(ours.resolve("master.pem"));
         byte[] authority = pem.substring(pem.lastIndexOf("-----BEGIN")).getBytes(StandardCharsets.US_ASCII);
-        java.security.KeyStore trusted = java.security.KeyStore.getInstance("JKS");
+        KeyStore trusted = KeyStore.getInstance("JKS");
         trusted.load(null, null);
         trusted.setCertificateEntry(
                 "authority",
-                java.security.cert.CertificateFactory.getInstance("X.509")
-                        .generateCertificate(new java.io.ByteArrayInputStream(authority)));
-        javax.net.ssl.TrustManagerFactory trust = javax.net.ssl.TrustManagerFactory.getInstance("PKIX");
+                CertificateFactory.getInstance("X.509").generateCertificate(new ByteArrayInputStream(authority)));
+        TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
         trust.init(trusted);
-        javax.net.ssl.SSLContext context = javax.net.ssl.SSLContext.getInstance("TLSv1.3");
+        SSLContext context = SSLContext.getInstance("TLSv1.3");
         context.init(null, trust.getTrustManagers(), null);
         try (Socket socket = context.getSocketFactory()
                 .createSocket("127.0.0.1", door.endpoint().port())) {

@@ -1,0 +1,69 @@
+package org.tieline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tieline.internal.wire.Codec;
+import org.tieline.internal.wire.UnreadableException;
+
+/** Holds the manual's pages on the API and the protocol to the code. */
+class ManualTest {
+    private static List<String> blocks(String page, String language) throws IOException {
+        return Pattern.compile("^```" + language + "\n(.*?)^```", Pattern.MULTILINE | Pattern.DOTALL)
+                .matcher(Files.readString(Path.of("../docs", page)))
+                .results()
+                .map((MatchResult block) -> block.group(1))
+                .toList();
+    }
+
+    @Test
+    void theExampleProgramPrintsWhatThePageShowsLeavesNoFileAndEnds(@TempDir Path folder) throws Exception {
+        Path source = Files.writeString(
+                folder.resolve("Example.java"), blocks("api.md", "java").get(0));
+        Path output = folder.resolve("output");
+        Path work = Files.createDirectory(folder.resolve("work"));
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Process process = new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), source.toString())
+                .directory(work.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(output.toFile())
+                .start();
+        try {
+            assertThat(process.waitFor(2, TimeUnit.MINUTES)).isTrue();
+        } finally {
+            process.destroyForcibly();
+        }
+        assertThat(output).hasContent(blocks("api.md", "text").get(0));
+        assertThat(work).isEmptyDirectory();
+    }
+
+    @Test
+    void theProtocolPageShowsEveryTypeOfMessageExactly() throws IOException, UnreadableException {
+        ObjectMapper json = new ObjectMapper();
+        Set<String> shown = new HashSet<>();
+        for (String example : blocks("protocol.md", "json")) {
+            JsonNode expected = json.readTree(example);
+            String type = expected.get("type").asText();
+            shown.add(type);
+            byte[] bytes = example.getBytes(StandardCharsets.UTF_8);
+            byte[] written = Codec.REQUESTS.types().contains(type)
+                    ? Codec.REQUESTS.write(Codec.REQUESTS.read(bytes))
+                    : Codec.REPLIES.write(Codec.REPLIES.read(bytes));
+            assertThat(json.readTree(written)).isEqualTo(expected);
+        }
+        assertThat(shown).containsAll(Codec.REQUESTS.types()).containsAll(Codec.REPLIES.types());
+    }
+}

@@ -1,0 +1,63 @@
+package org.tieline.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.tieline.agents.internal.facility.Opener;
+import org.tieline.agents.internal.facility.Plant;
+import org.tieline.agents.internal.facility.SiteHost;
+import org.tieline.agents.internal.facility.Workshop;
+import org.tieline.internal.check.KindRules;
+import org.tieline.internal.message.Answer;
+import org.tieline.internal.message.Cut;
+import org.tieline.internal.message.Offer;
+import org.tieline.internal.message.Proposal;
+import org.tieline.internal.message.Quote;
+import org.tieline.internal.message.Schedule;
+import org.tieline.internal.message.Verdict;
+import org.tieline.io.ProblemFiles;
+import org.tieline.solvers.internal.Cores;
+import org.tieline.solvers.internal.Kinds;
+import org.tieline.solvers.internal.Site;
+import org.tieline.solvers.internal.Stop;
+import org.tieline.solvers.internal.Tuning;
+
+/** A process that runs a shop's real agent and quotes truly, but then misbehaves. Arguments: FILE HOST:PORT FAULT. */
+record FaultySite(Quote quote, Fault fault) implements Site {
+    enum Fault {
+        STALLS,
+        THROWS,
+        TALKS_NONSENSE
+    }
+
+    public static void main(String[] args) {
+        Opener opener = (local, method, seed) -> new FaultySite(
+                Kinds.builtIn().open(local, method, seed, Tuning.DEFAULT).quote(), Fault.valueOf(args[2]));
+        Workshop workshop = new Workshop(opener, KindRules.NONE, new Cores(2), Stop.onRequest());
+        try (SiteHost host = new SiteHost(System.err::println, (site, work) -> {})) {
+            host.serve(Plant.allOf(ProblemFiles.read(Path.of(args[0]))), workshop, args[1], Optional.empty());
+            System.err.println(host.refusal().join());
+        }
+    }
+
+    @Override
+    public Answer consider(Proposal proposal, Stop stop) {
+        return misbehave();
+    }
+
+    @Override
+    public Answer pick(Offer offer, Stop stop) {
+        return misbehave();
+    }
+
+    private Answer misbehave() {
+        System.err.println("misbehaving");
+        return switch (fault) {
+            case STALLS -> new CompletableFuture<Answer>().join();
+            case THROWS -> throw new ArithmeticException("a trade secret");
+            case TALKS_NONSENSE ->
+                new Answer(Verdict.REFUSED, Schedule.EMPTY, List.of(), List.of(Cut.all(List.of(-7), -1)));
+        };
+    }
+}

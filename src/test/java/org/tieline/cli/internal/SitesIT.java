@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -16,6 +17,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.tieline.io.ProblemFiles;
 import org.tieline.model.Facility;
@@ -87,6 +90,45 @@ class SitesIT {
             second.signal("TERM");
             assertThat(second.finish().out()).contains("東京 2 is awarded", "Auftrag-№");
             assertThat(folder).isDirectoryNotContaining("glob:**.txt");
+        }
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void onlyAMasterThatListensHasASocket() throws IOException {
+        try (Cluster cluster = new Cluster(folder, HardNetwork.problem(), List.of("F0"))) {
+            ProblemFiles.write(HardNetwork.problem(), folder.resolve("whole.json"));
+            Launch alone = cluster.launch(Launch.LAUNCHER, "plan", "whole.json", "--time-limit", 300);
+            Launch listening = cluster.master("--time-limit", 300);
+            alone.awaitErr("bound");
+            listening.awaitErr("waiting at");
+            assertThat(networkSockets(alone)).isZero();
+            assertThat(networkSockets(listening)).isOne();
+        }
+    }
+
+    private static long networkSockets(Launch launch) throws IOException {
+        Path process = Path.of("/proc", Long.toString(launch.pid()));
+        Set<String> sockets = new HashSet<>();
+        for (String table : List.of("tcp", "tcp6", "udp", "udp6")) {
+            Path file = process.resolve("net").resolve(table);
+            if (Files.exists(file)) {
+                Files.readAllLines(file)
+                        .forEach(row -> sockets.add("socket:[" + row.strip().split(" +", -1)[9] + "]"));
+            }
+        }
+        try (Stream<Path> descriptors = Files.list(process.resolve("fd"))) {
+            return descriptors
+                    .filter(descriptor -> sockets.contains(target(descriptor)))
+                    .count();
+        }
+    }
+
+    private static String target(Path descriptor) {
+        try {
+            return Files.readSymbolicLink(descriptor).toString();
+        } catch (IOException closedMeanwhile) {
+            return "";
         }
     }
 

@@ -15,8 +15,8 @@ final class ExitHook {
 
     static void disarm(ContainerController controller) {
         try {
-            jade.core.AgentContainer container =
-                    (jade.core.AgentContainer) field(ContainerController.class, "myImpl").get(controller);
+            jade.core.AgentContainer container = (jade.core.AgentContainer)
+                    field(ContainerController.class, "myImpl").get(controller);
             AID name = container.getAMS();
             Agent manager = container.acquireLocalAgent(name);
             try {

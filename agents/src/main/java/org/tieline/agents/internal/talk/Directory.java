@@ -55,7 +55,8 @@ public final class Directory {
     /** A site's id as a plain word, since the directory's language garbles or misreads other text. */
     public static String serviceName(String site) {
         StringBuilder word = new StringBuilder("site-");
-        for (char letter : site.toCharArray()) {
+        for (int k = 0; k < site.length(); k++) {
+            char letter = site.charAt(k);
             boolean plain = letter < 128 && Character.isLetterOrDigit(letter);
             word.append(plain ? String.valueOf(letter) : "_" + HexFormat.of().toHexDigits(letter));
         }

@@ -50,6 +50,10 @@ final class BendersLoop {
         while (!desk.stop().reached()) {
             if (relaxation != null) {
                 relaxation.tighten();
+                if (Knob.get("tree", 1) > 0 && desk.catalog().columns() <= 1500 && desk.switchboard().silent().isEmpty()) {
+                    new Tree(desk, relaxation, proposals).search();
+                    if (desk.stop().reached()) return;
+                }
             }
             Detours detours = new Detours(List.copyOf(parked), heldSites());
             MasterModel.Outcome outcome = solve(detours);
@@ -101,11 +105,7 @@ final class BendersLoop {
 
     private Map<Integer, List<Schedule>> heldSites() {
         Map<Integer, List<Schedule>> held = new TreeMap<>();
-        for (int site = 0; site < desk.catalog().sites(); site++) {
-            if (!desk.switchboard().isPresent(site) && desk.catalog().columnsAt(site).length > 0) {
-                held.put(site, ledger.confirmed(site));
-            }
-        }
+        desk.switchboard().silent().forEach(site -> held.put(site, ledger.confirmed(site)));
         return held;
     }
 

@@ -1,12 +1,16 @@
 package org.tieline.solvers.internal.master;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tieline.internal.Links;
 import org.tieline.internal.message.Quote;
 import org.tieline.internal.message.Way;
@@ -158,5 +162,31 @@ final class Catalog {
     /** The least cost of an order's ways; 0 if it has none. */
     long leastCost(int position) {
         return IntStream.of(byOrder[position]).mapToLong(this::cost).min().orElse(0);
+    }
+
+    /** Every usable column, ascending. */
+    IntStream usable() {
+        return Stream.of(bySite).flatMapToInt(IntStream::of);
+    }
+
+    /** Rows that hold with equality: each order is taken once, and each member of a lot goes where the first does. */
+    List<Inequality> equations() {
+        List<Inequality> equations = new ArrayList<>();
+        for (int[] columns : byOrder) {
+            equations.add(Inequality.sum(columns, column -> 1, 1));
+        }
+        for (List<Integer> lot : lots) {
+            for (int member : lot.subList(1, lot.size())) {
+                IntStream.concat(IntStream.of(byOrder[lot.get(0)]), IntStream.of(byOrder[member]))
+                        .boxed()
+                        .collect(Collectors.groupingBy(this::site, TreeMap::new, Collectors.toList()))
+                        .values()
+                        .forEach(pair -> equations.add(Inequality.sum(
+                                pair.stream().mapToInt(column -> column).toArray(),
+                                column -> order[column] == member ? 1 : -1,
+                                0)));
+            }
+        }
+        return equations;
     }
 }

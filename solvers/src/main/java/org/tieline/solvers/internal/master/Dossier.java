@@ -35,8 +35,8 @@ final class Dossier {
         return new Lessons(List.copyOf(rows.subList(row, rows.size())), List.copyOf(cuts.subList(cut, cuts.size())));
     }
 
-    boolean excludes(Load load, long share) {
-        return new Lessons(rows, cuts).exclude(load, share);
+    long leastShare(Load load) {
+        return new Lessons(rows, cuts).leastShare(load);
     }
 
     void confirm(Schedule schedule) {

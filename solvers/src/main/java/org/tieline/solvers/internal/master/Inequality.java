@@ -1,6 +1,8 @@
 package org.tieline.solvers.internal.master;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.internal.message.Cut;
 import org.tieline.internal.message.Row;
@@ -22,6 +24,11 @@ final class Inequality {
         this.amounts = Arrays.stream(amounts).map(amount -> Math.scalb(amount, exponent)).toArray();
         this.limit = Math.scalb(limit, exponent);
         this.perShare = Math.scalb(perShare, exponent);
+    }
+
+    /** A sum of columns with amounts of 1 or -1, and no share. */
+    static Inequality sum(int[] columns, IntToDoubleFunction amount, double limit) {
+        return new Inequality(0, columns, IntStream.of(columns).mapToDouble(amount).toArray(), limit, 0);
     }
 
     static Inequality of(Catalog catalog, int site, Row row) {

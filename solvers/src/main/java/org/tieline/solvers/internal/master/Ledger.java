@@ -40,6 +40,7 @@ final class Ledger {
     private @Nullable Plan best;
     private List<Placement> placements = List.of();
     private long bound;
+    private long lessonCount;
 
     /**
      * Opens the books.
@@ -107,8 +108,14 @@ final class Ledger {
         return dossiers.get(site).since(row, cut);
     }
 
-    synchronized boolean excludes(Load load, long share) {
-        return dossiers.get(load.site()).excludes(load, Math.max(share, lastRelease));
+    /** The least share that the site's lessons allow a load; under makespan, the least makespan. */
+    synchronized long leastShare(Load load) {
+        return Math.max(lastRelease, dossiers.get(load.site()).leastShare(load));
+    }
+
+    /** A number that rises with every new lesson. */
+    synchronized long lessonCount() {
+        return lessonCount;
     }
 
     /** The schedules that a site can be held to if it goes silent: none, that of the best plan, and its latest. */
@@ -133,7 +140,7 @@ final class Ledger {
      * @return false, and records nothing, if they rule out a schedule that the site itself has confirmed
      */
     synchronized boolean learn(int site, Lessons lessons, long ceiling) {
-        if (lessons.isEmpty()) {
+        if (lessons.size() == 0) {
             return true;
         }
         for (Schedule schedule : confirmed(site)) {
@@ -143,7 +150,8 @@ final class Ledger {
             }
         }
         Lessons fresh = dossiers.get(site).add(lessons);
-        if (!fresh.isEmpty()) {
+        if (fresh.size() > 0) {
+            lessonCount += fresh.size();
             journal.append(new JournalEntry.Learnt(site, fresh.rows(), fresh.cuts()));
         }
         return true;
@@ -161,7 +169,7 @@ final class Ledger {
         List<Integer> inconsistent = IntStream.range(0, catalog.sites())
                 .filter(site -> {
                     Schedule schedule = plan.schedules().get(site);
-                    return !distrusted.get(site) && excludes(Load.of(site, schedule), schedule.share());
+                    return !distrusted.get(site) && leastShare(Load.of(site, schedule)) > Math.max(schedule.share(), lastRelease);
                 })
                 .boxed()
                 .toList();

@@ -8,22 +8,24 @@ import org.tieline.internal.message.Row;
 record Lessons(List<Row> rows, List<Cut> cuts) {
     static final Lessons NONE = new Lessons(List.of(), List.of());
 
-    boolean isEmpty() {
-        return rows.isEmpty() && cuts.isEmpty();
+    int size() {
+        return rows.size() + cuts.size();
+    }
+
+    /** The least share that they allow this load; {@link Cut#IMPOSSIBLE} or more if they allow none. */
+    long leastShare(Load load) {
+        long least = 0;
+        for (Cut cut : cuts) {
+            least = cut.share() > least ? Math.max(least, load.leastShare(cut)) : least;
+        }
+        for (Row row : rows) {
+            least = Math.max(least, load.leastShare(row));
+        }
+        return least;
     }
 
     /** Whether they rule out this load with this share. */
     boolean exclude(Load load, long share) {
-        for (Cut cut : cuts) {
-            if (load.breaks(cut, share)) {
-                return true;
-            }
-        }
-        for (Row row : rows) {
-            if (load.breaks(row, share)) {
-                return true;
-            }
-        }
-        return false;
+        return leastShare(load) > share;
     }
 }

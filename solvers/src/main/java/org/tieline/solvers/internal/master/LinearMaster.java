@@ -5,13 +5,11 @@ import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.tieline.internal.message.Probe;
-import org.tieline.internal.message.Weight;
 import org.tieline.solvers.internal.Natives;
 import org.tieline.solvers.internal.Stop;
 import org.tieline.solvers.internal.Watchdog;
@@ -32,25 +30,15 @@ final class LinearMaster implements AutoCloseable {
         solver.setSolverSpecificParametersAsString("use_preprocessing:false use_dual_simplex:true");
         parts = new MPVariable[catalog.columns()];
         MPObjective objective = solver.objective();
-        for (int order = 0; order < catalog.orders(); order++) {
-            MPConstraint once = solver.makeConstraint(1, 1);
-            for (int column : catalog.columnsOf(order)) {
-                parts[column] = solver.makeNumVar(0, 1, "");
-                once.setCoefficient(parts[column], 1);
-                objective.setCoefficient(parts[column], (double) catalog.cost(column));
-            }
-            leftOut.add(solver.makeNumVar(0, 1, ""));
-            once.setCoefficient(leftOut.get(order), 1);
-        }
-        for (List<Integer> lot : catalog.lots()) {
-            for (int member : lot.subList(1, lot.size())) {
-                Map<Integer, MPConstraint> bySite = new HashMap<>();
-                for (int order : List.of(lot.get(0), member)) {
-                    for (int column : catalog.columnsOf(order)) {
-                        bySite.computeIfAbsent(catalog.site(column), site -> solver.makeConstraint(0, 0))
-                                .setCoefficient(parts[column], order == member ? 1 : -1);
-                    }
-                }
+        catalog.usable().forEach(column -> {
+            parts[column] = solver.makeNumVar(0, 1, "");
+            objective.setCoefficient(parts[column], (double) catalog.cost(column));
+        });
+        for (Inequality equation : catalog.equations()) {
+            MPConstraint row = row(equation, equation.limit);
+            if (equation.limit > 0) {
+                leftOut.add(solver.makeNumVar(0, 1, ""));
+                row.setCoefficient(leftOut.get(leftOut.size() - 1), 1);
             }
         }
         for (int site = 0; site < catalog.sites(); site++) {
@@ -60,15 +48,20 @@ final class LinearMaster implements AutoCloseable {
     }
 
     void add(Inequality inequality) {
-        MPConstraint row = solver.makeConstraint(-MPSolver.infinity(), inequality.limit);
+        MPConstraint row = row(inequality, -MPSolver.infinity());
+        row.setCoefficient(shares.get(inequality.site), -inequality.perShare);
+        rows.add(row);
+    }
+
+    private MPConstraint row(Inequality inequality, double lower) {
+        MPConstraint row = solver.makeConstraint(lower, inequality.limit);
         for (int at = 0; at < inequality.columns.length; at++) {
             MPVariable part = parts[inequality.columns[at]];
             if (part != null) {
                 row.setCoefficient(part, inequality.amounts[at]);
             }
         }
-        row.setCoefficient(shares.get(inequality.site), -inequality.perShare);
-        rows.add(row);
+        return row;
     }
 
     /** Sets the least share and the price of leaving an order out. */
@@ -93,14 +86,8 @@ final class LinearMaster implements AutoCloseable {
 
     /** A site's fractional load, as a question. */
     Probe probe(int site, long ceiling) {
-        List<Weight> load = new ArrayList<>();
-        for (int column : catalog.columnsAt(site)) {
-            double part = Objects.requireNonNull(parts[column]).solutionValue();
-            if (part > 1e-6) {
-                load.add(new Weight(catalog.way(column), Math.min(1, part)));
-            }
-        }
-        return new Probe(load, Math.max(0, shares.get(site).solutionValue()), ceiling);
+        IntToDoubleFunction part = column -> Objects.requireNonNull(parts[column]).solutionValue();
+        return Probes.of(catalog, site, part, shares.get(site).solutionValue(), ceiling);
     }
 
     @Override

@@ -1,8 +1,9 @@
 package org.tieline.solvers.internal.master;
 
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tieline.internal.message.Cut;
 import org.tieline.internal.message.Quote;
 import org.tieline.internal.message.Row;
@@ -10,37 +11,55 @@ import org.tieline.internal.message.Schedule;
 import org.tieline.internal.message.Slot;
 import org.tieline.internal.message.Term;
 
-/** The ways that one site is given, ascending. */
-record Load(int site, List<Integer> ways) {
+/** The ways that one site is given. Immutable. */
+final class Load {
+    private final int site;
+    private final BitSet ways = new BitSet();
+
+    Load(int site, List<Integer> ways) {
+        this.site = site;
+        ways.forEach(this.ways::set);
+    }
 
     static Load of(int site, Schedule schedule) {
-        return new Load(site, schedule.slots().stream().map(Slot::way).sorted().toList());
+        return new Load(site, schedule.slots().stream().map(Slot::way).toList());
+    }
+
+    int site() {
+        return site;
+    }
+
+    /** The ways, ascending. */
+    List<Integer> ways() {
+        return ways.stream().boxed().toList();
+    }
+
+    int size() {
+        return ways.cardinality();
     }
 
     boolean has(int way) {
-        return Collections.binarySearch(ways, way) >= 0;
+        return ways.get(way);
     }
 
-    /** Whether this load, with this share, breaks the row. */
-    boolean breaks(Row row, long share) {
-        long sum = 0;
+    /** The least share with which this load keeps to the row; {@link Cut#IMPOSSIBLE} or more if there is none. */
+    long leastShare(Row row) {
+        long excess = -row.limit();
         for (Term term : row.terms()) {
-            sum += has(term.way()) ? term.amount() : 0;
+            excess += has(term.way()) ? term.amount() : 0;
         }
-        long excess = sum - row.limit();
-        return excess > 0 && (row.perShare() == 0 || (excess - 1) / row.perShare() >= share);
+        return excess <= 0 ? 0 : row.perShare() == 0 ? Cut.IMPOSSIBLE : (excess - 1) / row.perShare() + 1;
     }
 
-    /** Whether this load, with this share, breaks the cut. */
-    boolean breaks(Cut cut, long share) {
-        if (share >= cut.share()) {
-            return false;
-        }
-        int count = 0;
+    /** The least share with which this load keeps to the cut. */
+    long leastShare(Cut cut) {
+        int spare = cut.ways().size() - cut.count();
         for (int way : cut.ways()) {
-            count += has(way) ? 1 : 0;
+            if (!has(way) && --spare < 0) {
+                return 0;
+            }
         }
-        return count >= cut.count() && cut.without().stream().noneMatch(this::has);
+        return cut.without().stream().anyMatch(this::has) ? 0 : cut.share();
     }
 
     /** The cut against just this load, or against all that contain it if the site is monotone. */
@@ -48,6 +67,16 @@ record Load(int site, List<Integer> ways) {
         List<Integer> others = quote.monotone()
                 ? List.of()
                 : IntStream.range(0, quote.ways().size()).filter(way -> !has(way)).boxed().toList();
-        return new Cut(ways, ways.size(), others, share);
+        return new Cut(ways(), size(), others, share);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Load load && site == load.site && ways.equals(load.ways);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * ways.hashCode() + site;
     }
 }

@@ -12,8 +12,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
@@ -84,28 +82,16 @@ final class MasterModel {
     }
 
     private void assignOrders(IntPredicate promising, LinearExprBuilder value) {
-        for (int order = 0; order < catalog.orders(); order++) {
-            List<Literal> ways = new ArrayList<>();
-            for (int column : catalog.columnsOf(order)) {
-                if (promising.test(column)) {
-                    taken[column] = model.newBoolVar("");
-                    ways.add(taken[column]);
-                    value.addTerm(taken[column], catalog.cost(column));
-                }
+        catalog.usable().filter(promising).forEach(column -> {
+            taken[column] = model.newBoolVar("");
+            value.addTerm(taken[column], catalog.cost(column));
+        });
+        for (Inequality equation : catalog.equations()) {
+            LinearExprBuilder sum = LinearExpr.newBuilder();
+            for (int k = 0; k < equation.columns.length; k++) {
+                sum.addTerm(taken[equation.columns[k]], (long) equation.amounts[k]);
             }
-            model.addExactlyOne(ways);
-        }
-        for (List<Integer> lot : catalog.lots()) {
-            for (int member : lot.subList(1, lot.size())) {
-                Map<Integer, LinearExprBuilder> bySite = new TreeMap<>();
-                for (int order : List.of(lot.get(0), member)) {
-                    for (int column : catalog.columnsOf(order)) {
-                        bySite.computeIfAbsent(catalog.site(column), site -> LinearExpr.newBuilder())
-                                .addTerm(taken[column], order == member ? 1 : -1);
-                    }
-                }
-                bySite.values().forEach(difference -> model.addEquality(difference, 0));
-            }
+            model.addEquality(sum, (long) equation.limit);
         }
     }
 

@@ -49,7 +49,7 @@ final class Proposals {
         for (Load load : assignment.loads()) {
             long expected = assignment.shares().get(load.site());
             long target = catalog.isMakespan() && !textbook ? ceiling : Math.min(expected, ceiling);
-            if (load.ways().isEmpty() || !switchboard.isPresent(load.site())) {
+            if (load.size() == 0 || !switchboard.isPresent(load.site())) {
                 recall(load);
             }
             Schedule known = scheduled.get(load);
@@ -92,7 +92,7 @@ final class Proposals {
         Optional<Answer> reply = call.answer();
         Answer answer = reply.orElse(Answer.UNDECIDED);
         reply.ifPresent(got -> ledger.tell(() -> wording.answer(load, proposal, got)));
-        if (answer.schedule().slots().size() == load.ways().size()) {
+        if (answer.schedule().slots().size() == load.size()) {
             remember(load, answer.schedule());
         }
         if (answer.verdict() == Verdict.UNDECIDED) {

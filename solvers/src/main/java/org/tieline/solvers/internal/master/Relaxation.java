@@ -8,9 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.internal.Limits;
-import org.tieline.internal.message.Cut;
 import org.tieline.internal.message.Probe;
-import org.tieline.internal.message.Row;
 import org.tieline.model.Objective;
 import org.tieline.solvers.internal.Knob;
 
@@ -27,8 +25,7 @@ final class Relaxation implements AutoCloseable {
     private final Catalog catalog;
     private final Ledger ledger;
     private final List<Inequality> inequalities = new ArrayList<>();
-    private final int[] rowsSeen;
-    private final int[] cutsSeen;
+    private final Feed feed;
     private @Nullable LinearMaster program;
     private volatile @Nullable Duals duals;
     private long tightenedUnder = -1;
@@ -37,8 +34,7 @@ final class Relaxation implements AutoCloseable {
         this.desk = desk;
         catalog = desk.catalog();
         ledger = desk.ledger();
-        rowsSeen = new int[catalog.sites()];
-        cutsSeen = new int[catalog.sites()];
+        feed = new Feed(catalog, ledger);
     }
 
     /** The latest prices. Thread-safe. */
@@ -71,7 +67,7 @@ final class Relaxation implements AutoCloseable {
             if (Knob.get("log", 0) > 1) System.err.printf("lp %d rows %d value %.2f at %.2f%n", round, inequalities.size(), value, desk.stop().secondsLeft());
             stalled = value > reached * (1 + LEAST_GAIN) + LEAST_GAIN ? 0 : stalled + 1;
             reached = Math.max(reached, value);
-            if (!ask(probes)) {
+            if (!Probes.send(desk, probes)) {
                 return;
             }
         }
@@ -81,18 +77,9 @@ final class Relaxation implements AutoCloseable {
     private List<Probe> solve() {
         LinearMaster lp = program == null ? new LinearMaster(catalog) : program;
         program = lp;
-        for (int site = 0; site < catalog.sites(); site++) {
-            Lessons fresh = ledger.lessons(site, rowsSeen[site], cutsSeen[site]);
-            rowsSeen[site] += fresh.rows().size();
-            cutsSeen[site] += fresh.cuts().size();
-            int from = inequalities.size();
-            for (Row row : fresh.rows()) {
-                inequalities.add(Inequality.of(catalog, site, row));
-            }
-            for (Cut cut : fresh.cuts()) {
-                inequalities.add(Inequality.of(catalog, site, cut, ledger.ceiling()));
-            }
-            inequalities.subList(from, inequalities.size()).forEach(lp::add);
+        for (Inequality inequality : feed.fresh()) {
+            inequalities.add(inequality);
+            lp.add(inequality);
         }
         long ceiling = ledger.ceiling();
         lp.configure(ledger.leastShare(), penalty());
@@ -110,17 +97,6 @@ final class Relaxation implements AutoCloseable {
         double dearest = IntStream.range(0, catalog.columns()).mapToLong(catalog::cost).max().orElse(0);
         double scale = ledger.value() == Ledger.INFINITE ? Math.max(1e4, ledger.bound()) : ledger.value();
         return 100 * (dearest > 0 ? dearest : scale);
-    }
-
-    /** Tells whether any site had something to add. */
-    private boolean ask(List<Probe> probes) {
-        List<Switchboard.Call> calls = IntStream.range(0, probes.size())
-                .filter(site -> !probes.get(site).load().isEmpty())
-                .mapToObj(site -> desk.switchboard().call(site, probes.get(site)))
-                .toList();
-        calls.forEach(Switchboard.Call::answer);
-        return IntStream.range(0, catalog.sites())
-                .anyMatch(site -> !ledger.lessons(site, rowsSeen[site], cutsSeen[site]).isEmpty());
     }
 
     @Override

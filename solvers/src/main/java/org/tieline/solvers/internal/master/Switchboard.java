@@ -9,6 +9,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.tieline.internal.Limits;
 import org.tieline.internal.message.Answer;
 import org.tieline.internal.message.Cut;
@@ -99,7 +100,7 @@ final class Switchboard {
             if (request instanceof Proposal proposal) {
                 ceiling = proposal.ceiling();
                 Load load = new Load(site, proposal.ways());
-                boolean met = answer.schedule().slots().size() == load.ways().size()
+                boolean met = answer.schedule().slots().size() == load.size()
                         && answer.schedule().share() <= proposal.target();
                 if (answer.verdict() == Verdict.ACCEPTED && !met) {
                     return Optional.of("it accepted a proposal without scheduling it");
@@ -133,6 +134,14 @@ final class Switchboard {
 
     boolean isPresent(int site) {
         return sites.presence(site) == Sites.Presence.PRESENT && ledger.trusts(site);
+    }
+
+    /** The sites that have ways but cannot be asked. */
+    List<Integer> silent() {
+        return IntStream.range(0, catalog.sites())
+                .filter(site -> catalog.columnsAt(site).length > 0 && !isPresent(site))
+                .boxed()
+                .toList();
     }
 
     boolean mayReturn(int site) {

@@ -39,7 +39,7 @@ final class Wording {
             case REFUSED -> refusal(load, proposal, answer);
         };
         int kept = answer.schedule().slots().size();
-        if (kept > 0 && kept < load.ways().size()) {
+        if (kept > 0 && kept < load.size()) {
             Load counter = Load.of(site, answer.schedule());
             List<Integer> dropped = load.ways().stream().filter(way -> !counter.has(way)).toList();
             words += "; can do all but " + names(site, dropped);
@@ -53,7 +53,7 @@ final class Wording {
     }
 
     private String refusal(Load load, Proposal proposal, Answer answer) {
-        Optional<Cut> cut = answer.cuts().stream().filter(c -> load.breaks(c, proposal.target())).findFirst();
+        Optional<Cut> cut = answer.cuts().stream().filter(c -> load.leastShare(c) > proposal.target()).findFirst();
         List<Integer> clash = cut.map(Cut::ways).orElse(load.ways()).stream().filter(load::has).toList();
         long share = cut.map(Cut::share).orElse(catalog.isMakespan() ? proposal.target() + 1 : Cut.IMPOSSIBLE);
         String cannot = "can't do " + names(load.site(), clash) + (clash.size() > 1 ? " together" : "");

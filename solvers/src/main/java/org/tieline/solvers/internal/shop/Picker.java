@@ -50,7 +50,7 @@ final class Picker {
         Arrays.setAll(byStart, k -> byDensity[byStart[k]]);
         ListSearch search = new ListSearch(new ListDecoder(book.calendar(), candidates, offer.cap()), byStart, offer.seed());
         search.consider(byDensity);
-        search.consider(Samples.ranked(worth.length, k -> urgency(candidates.get(k).task())));
+        search.consider(Samples.ranked(worth.length, k -> candidates.get(k).task().urgency()));
         double total = 0;
         double atStake = 0;
         for (int k = 0; k < worth.length; k++) {
@@ -59,10 +59,6 @@ final class Picker {
         }
         search.anneal(HEAT * atStake / Math.max(1, worth.length), total * (1 - 1e-12), new Budget(offer.effort(), stop));
         return schedule(choices, candidates, search.best());
-    }
-
-    private static double urgency(Task task) {
-        return Math.min(task.due(), task.deadline());
     }
 
     /** The offered orders, each behind its predecessors, less the lots that are offered only in part. */

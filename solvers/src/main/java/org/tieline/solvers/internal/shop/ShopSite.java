@@ -2,8 +2,11 @@ package org.tieline.solvers.internal.shop;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tieline.internal.Limits;
 import org.tieline.internal.message.Answer;
@@ -19,6 +22,7 @@ import org.tieline.internal.message.Verdict;
 import org.tieline.internal.message.Weight;
 import org.tieline.model.Problem;
 import org.tieline.solvers.internal.Budget;
+import org.tieline.solvers.internal.Knob;
 import org.tieline.solvers.internal.Site;
 import org.tieline.solvers.internal.Stop;
 import org.tieline.solvers.internal.Technique;
@@ -34,6 +38,7 @@ public final class ShopSite implements Site {
     private final ShopBook book;
     private final Tuning tuning;
     private final WindowRows windows;
+    private final Optional<TimePriceRows> timePrices;
     private final ShopScheduler scheduler;
     private final Conflict conflict;
     private final Picker picker;
@@ -46,7 +51,9 @@ public final class ShopSite implements Site {
         long[] demands = tasks.stream().mapToLong(Task::demand).toArray();
         List<Scale> scales = Scale.family(
                 book.calendar().capacity(), demands, book.horizon(), tuning.uses(Technique.ROUNDED_DEMANDS));
-        windows = new WindowRows(book, new Rates(scales, tasks));
+        Rates rates = new Rates(scales, tasks);
+        windows = new WindowRows(book, rates);
+        timePrices = book.goal() == Workload.Goal.TARDINESS ? Optional.of(new TimePriceRows(book, rates)) : Optional.empty();
         scheduler = switch (tuning.engine()) {
             case CHOCO -> new ChocoScheduler();
             case CPSAT -> new CpSatScheduler();
@@ -71,6 +78,10 @@ public final class ShopSite implements Site {
     @Override
     public Answer probe(Probe probe, Stop stop) {
         List<Row> rows = new ArrayList<>(windows.brokenBy(probe.load(), probe.ceiling()));
+        timePrices.flatMap(prices -> prices.brokenBy(probe.load(), probe.share(), probe.ceiling())).ifPresent(rows::add);
+        if (rows.isEmpty() && timePrices.isEmpty() && Knob.get("patterns", 1) > 0) {
+            windows.patternBrokenBy(probe.load(), probe.ceiling()).ifPresent(rows::add);
+        }
         if (book.goal() == Workload.Goal.MAKESPAN) {
             rows.addAll(windows.brokenAtMakespan(probe.load(), probe.share()));
         }
@@ -93,6 +104,9 @@ public final class ShopSite implements Site {
         List<Weight> load = proposal.ways().stream().map(way -> new Weight(way, 1)).toList();
         List<Cut> beyond = beyondCeiling(load, proposal.ceiling());
         List<Row> rows = windows.brokenBy(load, proposal.ceiling());
+        if (rows.isEmpty() && timePrices.isEmpty() && Knob.get("patterns", 1) > 0) {
+            rows = windows.patternBrokenBy(load, proposal.ceiling()).stream().toList();
+        }
         if (!beyond.isEmpty() || rows.stream().anyMatch(row -> isBroken(row, ways))) {
             return new Answer(Verdict.REFUSED, counterOffer(ways, proposal.ceiling(), stop), rows, beyond);
         }
@@ -105,10 +119,11 @@ public final class ShopSite implements Site {
         Schedule best =
                 found.hasTimetable() ? book.schedule(ways, found.starts()) : counterOffer(ways, proposal.ceiling(), stop);
         if (found.bound() <= proposal.target()) {
+            if (Knob.get("hard", 0) > 0 && proposal.effort() > Knob.get("hard", 0)) System.err.println("HARD " + proposal.effort() + " " + workload.within(proposal.ceiling()).tasks().stream().sorted(Comparator.comparingLong(Task::demand).thenComparingLong(Task::duration).reversed()).map(t -> t.demand() + "x" + t.duration() + ":" + t.release() + "-" + t.deadline()).collect(Collectors.joining(" ")));
             return new Answer(Verdict.UNDECIDED, best, List.of(), List.of());
         }
         long proofSteps = proposal.effort() - budget.left();
-        return new Answer(Verdict.REFUSED, best, List.of(), List.of(cut(ways, found.bound(), proofSteps, stop)));
+        return new Answer(Verdict.REFUSED, best, List.of(), List.of(cut(ways, found.bound(), proposal.ceiling(), proofSteps, stop)));
     }
 
     private static boolean isBroken(Row row, int[] ways) {
@@ -127,13 +142,14 @@ public final class ShopSite implements Site {
         return better.hasTimetable() ? better : found;
     }
 
-    private Cut cut(int[] ways, long bound, long proofSteps, Stop stop) {
+    private Cut cut(int[] ways, long bound, long ceiling, long proofSteps, Stop stop) {
         long share = book.goal() == Workload.Goal.FEASIBILITY ? Cut.IMPOSSIBLE : Math.min(bound, Cut.IMPOSSIBLE);
         if (!tuning.uses(Technique.STRONG_CUTS)) {
             return Cut.all(IntStream.of(ways).boxed().toList(), share);
         }
-        Budget budget = new Budget(20_000 + 2 * proofSteps, stop);
-        return conflict.lift(conflict.shrink(ways, Math.min(bound - 1, Limits.MAX_TOTAL), proofSteps, budget), share);
+        Budget budget = new Budget(20_000 + proofSteps / 4, stop);
+        int[] core = conflict.shrink(ways, Math.min(bound - 1, Limits.MAX_TOTAL), proofSteps, budget);
+        return share > ceiling ? conflict.lift(core, share) : Cut.all(IntStream.of(core).boxed().toList(), share);
     }
 
     /** As much of the work as the shop quickly finds room for. */

@@ -54,4 +54,9 @@ public record Task(
             case FEASIBILITY, LATE -> this;
         };
     }
+
+    /** The first date that the task has to mind. */
+    long urgency() {
+        return Math.min(due, deadline);
+    }
 }

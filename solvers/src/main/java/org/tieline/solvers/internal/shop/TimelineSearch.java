@@ -6,6 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tieline.model.Downtime;
 import org.tieline.solvers.internal.Budget;
+import org.tieline.solvers.internal.Knob;
+import org.tieline.solvers.internal.Stop;
 
 /**
  * An exact search for one resource that walks forward in time, and at each event picks the tasks that start.
@@ -17,6 +19,7 @@ import org.tieline.solvers.internal.Budget;
  */
 final class TimelineSearch {
     private static final int MOST_TASKS = 64;
+    private static final int LEAST_TICKS_TO_REMEMBER = (int) Knob.get("remember", 6);
     private static final int MOST_DOWNTIMES = 200;
 
     private final Calendar calendar;
@@ -33,11 +36,12 @@ final class TimelineSearch {
     private final List<Moment> moments = new ArrayList<>();
     private final long[] start;
     private final long enough;
-    private final Budget budget;
+    private Budget budget = new Budget(0, Stop.onRequest());
     private long @Nullable [] best;
-    private long bestValue;
+    private long bestValue = Long.MAX_VALUE;
+    private long toBeat;
     private boolean halted;
-    private int ticks;
+    private long ticks;
 
     /** What the search knows at one event. */
     private final class Moment {
@@ -59,17 +63,16 @@ final class TimelineSearch {
     }
 
     /**
-     * Prepares to minimise weighted tardiness among timetables worth at most {@code limit}.
+     * Prepares to minimise weighted tardiness, or to stop at a timetable worth at most {@code enough}.
      *
      * @param priority the positions of the tasks, in the order in which to try them
+     * @param samples see {@link Slacks}
      */
-    TimelineSearch(Workload workload, List<Scale> scales, int[] priority, long enough, long limit, Budget budget) {
+    TimelineSearch(Workload workload, List<Scale> scales, int[] priority, long enough, int samples) {
         this.calendar = workload.calendar();
         this.position = priority;
         this.enough = enough;
-        this.budget = budget;
         count = priority.length;
-        bestValue = limit + 1;
         tasks = new Task[count];
         before = new long[count];
         twins = new long[count];
@@ -94,9 +97,8 @@ final class TimelineSearch {
         origin = firstRelease;
         findTwins();
         Rates rates = new Rates(scales, Arrays.asList(tasks));
-        slacks = new Slacks(Arrays.asList(tasks), rates, origin, workload.horizon());
+        slacks = new Slacks(workload, Arrays.asList(tasks), rates, origin, samples);
         tardiness = weighted ? new TardinessBound(Arrays.asList(tasks), rates) : null;
-        budget.spend(10 + count);
     }
 
     private void findTwins() {
@@ -118,11 +120,19 @@ final class TimelineSearch {
         }
     }
 
-    Finding run() {
+    /**
+     * Searches among the timetables worth at most {@code limit}, which may not rise from one call to the next. A later
+     * call skips what earlier ones exhausted.
+     */
+    Finding run(long limit, Budget steps) {
+        budget = steps;
+        toBeat = Math.min(bestValue, limit + 1);
+        halted = false;
+        budget.spend(10 + count);
         Moment first = moment(0);
         first.time = origin;
         arrive(0, count == 0 ? 0 : -1L >>> (64 - count), 0, 0);
-        long bound = halted ? 0 : bestValue;
+        long bound = halted ? 0 : toBeat;
         return best == null ? Finding.none(bound) : Finding.timetable(best, bestValue, bound);
     }
 
@@ -168,17 +178,20 @@ final class TimelineSearch {
         }
         if (visited.dominates(open, time, cost, running)
                 || (tardiness != null
-                        && cost + tardiness.of(open, time, calendar.capacity() - load, running, bestValue - cost)
-                                >= bestValue)) {
+                        && cost + tardiness.of(open, time, calendar.capacity() - load, running, toBeat - cost)
+                                >= toBeat)) {
             return;
         }
+        long ticksBefore = ticks;
         fill(depth, now.ready & ~now.waiting, open, active, calendar.capacityAt(time) - load, cost);
-        visited.add(open, settled, cost, running);
+        if (!halted && ticks - ticksBefore >= LEAST_TICKS_TO_REMEMBER) {
+            visited.add(open, settled, cost, running);
+        }
     }
 
     /** Tries each set of the {@code eligible} tasks that can start now. */
     private void fill(int depth, long eligible, long open, long active, long idle, long cost) {
-        if (cost >= bestValue) {
+        if (cost >= toBeat) {
             return;
         }
         if (open == 0) {
@@ -262,6 +275,7 @@ final class TimelineSearch {
         }
         best = starts;
         bestValue = cost;
+        toBeat = cost;
         halted = cost <= enough;
     }
 }

@@ -1,13 +1,15 @@
 package org.tieline.solvers.internal.shop;
 
 import java.util.Arrays;
+import org.tieline.solvers.internal.Knob;
 
 /**
  * The states that a {@link TimelineSearch} has exhausted. One of them dominates a new state if it has the same tasks
  * left, is no later, has cost no more, and holds no more capacity at any time from the new state's on.
  */
 final class Visited {
-    private static final int MOST_WORDS = 1 << 23;
+    private static final int MOST_WORDS = 1 << 22;
+    private static final int CHAIN = (int) Knob.get("chain", 32);
     private static final int OPEN = 0;
     private static final int NEXT = 1;
     private static final int TIME = 2;
@@ -21,7 +23,8 @@ final class Visited {
     private int entries;
 
     boolean dominates(long open, long time, long cost, Running running) {
-        for (int at = buckets[bucket(open)]; at != 0; at = (int) words[at + NEXT]) {
+        int left = CHAIN;
+ for (int at = buckets[bucket(open)]; at != 0 && left-- > 0; at = (int) words[at + NEXT]) {
             if (words[at + OPEN] == open
                     && words[at + TIME] <= time
                     && words[at + COST] <= cost

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
@@ -26,6 +25,8 @@ import org.tieline.model.Downtime;
 final class WindowRows {
     private static final int MOST_EDGES = 24;
     private static final int MOST_ROWS = 3;
+    private static final int MOST_IN_PATTERNS = 64;
+    private static final double NEARLY_FULL = 0.9;
     private static final double TOLERANCE = 1e-6;
 
     private final ShopBook book;
@@ -65,6 +66,11 @@ final class WindowRows {
 
     /** The rows that a load breaks most, among schedules whose share is within the ceiling. */
     List<Row> brokenBy(List<Weight> load, long ceiling) {
+        return excesses(load, ceiling, 1 + TOLERANCE).map(e -> row(e.from(), e.to(), e.scale(), ceiling)).toList();
+    }
+
+    /** The fullest windows among those that the load fills to more than {@code ratio}, at most one per scale. */
+    private Stream<Excess> excesses(List<Weight> load, long ceiling, double ratio) {
         int count = load.size();
         Task[] tasks = new Task[count];
         long[] starts = new long[count];
@@ -95,7 +101,28 @@ final class WindowRows {
                 }
             }
         }
-        return worstOf(worst).map(e -> row(e.from(), e.to(), e.scale(), ceiling)).toList();
+        return worstOf(worst, ratio);
+    }
+
+    /** The row of {@link Patterns} for the window that the load fills most, if the load breaks it. */
+    Optional<Row> patternBrokenBy(List<Weight> load, long ceiling) {
+        Optional<Excess> fullest = excesses(load, ceiling, NEARLY_FULL).findFirst();
+        if (fullest.isEmpty() || load.size() > MOST_IN_PATTERNS) {
+            return Optional.empty();
+        }
+        long from = fullest.get().from();
+        long to = fullest.get().to();
+        long[] overlaps = IntStream.range(0, book.size()).mapToLong(way -> overlap(book.task(way, ceiling), from, to)).toArray();
+        long[] demands = IntStream.range(0, book.size()).mapToLong(way -> overlaps[way] > 0 ? book.task(way).demand() : 0).toArray();
+        double[] time = new double[demands.length];
+        load.forEach(part -> time[part.way()] = part.value() * overlaps[part.way()]);
+        long[] rate = Patterns.rates(book.calendar().capacity(), demands, time);
+        double work = IntStream.range(0, rate.length).mapToDouble(way -> rate[way] * time[way]).sum();
+        double room = (double) Patterns.FULL * (to - from);
+        if (work <= room * (1 + TOLERANCE) || room * book.size() > 0x1p60) {
+            return Optional.empty();
+        }
+        return Optional.of(row(way -> rate[way] * overlaps[way], Patterns.FULL * (to - from), 0));
     }
 
     /** The rows that a load breaks most if the network's makespan is {@code makespan}. */
@@ -113,7 +140,7 @@ final class WindowRows {
                 note(worst, new Excess(from, Task.NEVER, scale, work[scale] / room));
             }
         }
-        return worstOf(worst).map(e -> untilMakespan(e.from(), e.scale())).toList();
+        return worstOf(worst, 1 + TOLERANCE).map(e -> untilMakespan(e.from(), e.scale())).toList();
     }
 
     private void add(double[] work, Weight part, long time) {
@@ -126,14 +153,14 @@ final class WindowRows {
 
     private static void note(Excess[] worst, Excess excess) {
         Excess known = worst[excess.scale()];
-        if (excess.ratio() > (known == null ? 1 + TOLERANCE : known.ratio())) {
+        if (excess.ratio() > (known == null ? 0 : known.ratio())) {
             worst[excess.scale()] = excess;
         }
     }
 
-    private static Stream<Excess> worstOf(Excess[] excesses) {
+    private static Stream<Excess> worstOf(Excess[] excesses, double ratio) {
         return Stream.of(excesses)
-                .filter(Objects::nonNull)
+                .filter(excess -> excess != null && excess.ratio() > ratio)
                 .sorted(Comparator.comparingDouble(Excess::ratio).reversed())
                 .limit(MOST_ROWS);
     }
@@ -182,9 +209,13 @@ final class WindowRows {
     }
 
     private Row row(int scale, IntToLongFunction time, long limit, long perShare) {
+        return row(way -> rates.of(way, scale) * time.applyAsLong(way), limit, perShare);
+    }
+
+    private Row row(IntToLongFunction work, long limit, long perShare) {
         List<Term> terms = new ArrayList<>();
         for (int way = 0; way < book.size(); way++) {
-            long amount = rates.of(way, scale) * time.applyAsLong(way);
+            long amount = work.applyAsLong(way);
             if (amount > 0) {
                 terms.add(new Term(way, amount));
             }

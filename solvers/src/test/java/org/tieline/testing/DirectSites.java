@@ -16,6 +16,7 @@ import org.tieline.internal.message.Proposal;
 import org.tieline.internal.message.Reply;
 import org.tieline.internal.message.Request;
 import org.tieline.internal.message.Schedule;
+import org.tieline.internal.message.Survey;
 import org.tieline.model.Facility;
 import org.tieline.model.Order;
 import org.tieline.model.Problem;
@@ -63,6 +64,8 @@ public class DirectSites implements Sites, AutoCloseable {
             return open.get(site).pick(offer, stop);
         } else if (request instanceof Probe probe) {
             return open.get(site).probe(probe, stop);
+        } else if (request instanceof Survey survey) {
+            return open.get(site).survey(survey, stop);
         }
         stop.request();
         return Answer.accepted(Schedule.EMPTY);

@@ -1,4 +1,4 @@
 package org.tieline.internal.message;
 
 /** A site's response to one {@link Request}. */
-public sealed interface Reply permits Quote, Answer, Failure {}
+public sealed interface Reply permits Quote, Answer, Bundles, Failure {}

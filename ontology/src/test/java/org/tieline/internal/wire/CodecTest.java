@@ -12,6 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tieline.internal.message.Answer;
 import org.tieline.internal.message.Award;
+import org.tieline.internal.message.Bundle;
+import org.tieline.internal.message.Bundles;
 import org.tieline.internal.message.CallForQuotes;
 import org.tieline.internal.message.Cut;
 import org.tieline.internal.message.Failure;
@@ -24,6 +26,7 @@ import org.tieline.internal.message.Request;
 import org.tieline.internal.message.Row;
 import org.tieline.internal.message.Schedule;
 import org.tieline.internal.message.Slot;
+import org.tieline.internal.message.Survey;
 import org.tieline.internal.message.Term;
 import org.tieline.internal.message.Verdict;
 import org.tieline.internal.message.Way;
@@ -62,6 +65,7 @@ class CodecTest {
                 new Probe(weights, 1.0 / 3, 5),
                 new Proposal(List.of(0, 200), 1, Long.MAX_VALUE, 3),
                 new Offer(weights, SCHEDULE.slots(), 1, 2, -3),
+                new Survey(weights, -0.5, 7, 9, 11),
                 new Award(SCHEDULE));
         List<Reply> replies = List.of(
                 new Quote(List.of(new Way("A", 3, true)), ROWS, false),
@@ -70,6 +74,7 @@ class CodecTest {
                         SCHEDULE,
                         ROWS,
                         List.of(new Cut(List.of(1, 2), 1, List.of(0), Cut.IMPOSSIBLE))),
+                new Bundles(List.of(new Bundle(List.of(0, 3), 4)), 2.25, true),
                 new Failure("no"));
         for (Request request : requests) {
             assertThat(Codec.REQUESTS.read(Codec.REQUESTS.write(request))).isEqualTo(request);

@@ -19,6 +19,7 @@ import org.tieline.internal.message.Reply;
 import org.tieline.internal.message.Request;
 import org.tieline.internal.message.Schedule;
 import org.tieline.internal.message.Slot;
+import org.tieline.internal.message.Survey;
 import org.tieline.internal.message.Way;
 import org.tieline.model.Objective;
 import org.tieline.model.Placement;
@@ -67,6 +68,9 @@ final class Book {
         } else if (request instanceof Probe probe) {
             probe.load().forEach(part -> way(part.way()));
             answer = site.probe(probe, stop);
+        } else if (request instanceof Survey survey) {
+            survey.prizes().forEach(prize -> way(prize.way()));
+            return site.survey(survey, stop);
         } else {
             throw new BadRequestException("a site does not answer this request");
         }

@@ -7,6 +7,7 @@ import org.tieline.internal.message.CallForQuotes;
 import org.tieline.internal.message.Offer;
 import org.tieline.internal.message.Proposal;
 import org.tieline.internal.message.Request;
+import org.tieline.internal.message.Survey;
 import org.tieline.solvers.internal.Stop;
 
 /**
@@ -24,7 +25,7 @@ public record Terms(Duration grace, Stop stop, Consumer<String> notices) {
     static long effort(Request request) {
         long steps = request instanceof Proposal proposal
                 ? proposal.effort()
-                : request instanceof Offer offer ? offer.effort() : 0;
+                : request instanceof Offer offer ? offer.effort() : request instanceof Survey survey ? survey.effort() : 0;
         return Math.min(steps, MOST_EFFORT);
     }
 

@@ -21,6 +21,7 @@ import org.tieline.model.Status;
 import org.tieline.solvers.internal.Conflicts;
 import org.tieline.solvers.internal.Journal;
 import org.tieline.solvers.internal.JournalEntry;
+import org.tieline.solvers.internal.Knob;
 import org.tieline.solvers.internal.Observer;
 import org.tieline.solvers.internal.Run;
 import org.tieline.solvers.internal.Sites;
@@ -127,7 +128,7 @@ public final class Headquarters {
                     () -> {
                         try {
                             if (run.tuning().uses(Technique.MARKET)) {
-                                new Market(desk, relaxation).run();
+                                Market m = new Market(desk, relaxation); Tender t = new Tender(desk, relaxation); while (!desk.stop().reached()) { if (!m.hold() && Knob.get("tender", 1) > 0 && t.isWorthTrying()) t.run(); }
                             }
                         } catch (RuntimeException | Error failure) {
                             desk.stop().request();

@@ -174,6 +174,9 @@ final class Ledger {
                 .boxed()
                 .toList();
         if (inconsistent.isEmpty()) {
+            if (plan.value() < bound) {
+                withdrawProofs();
+            }
             best = plan;
             placements = plan.placements(catalog);
             journal.append(new JournalEntry.Planned(plan.schedules()));
@@ -197,11 +200,15 @@ final class Ledger {
     /** Withdraws every proof, since any of them may rest on what this site said. */
     synchronized void distrust(int site) {
         distrusted.set(site);
+        withdrawProofs();
+        journal.append(new JournalEntry.Quoted(site, catalog.quote(site)));
+        publish();
+    }
+
+    private void withdrawProofs() {
         provable = false;
         bound = 0;
         journal.append(new JournalEntry.Bounded(0));
-        journal.append(new JournalEntry.Quoted(site, catalog.quote(site)));
-        publish();
     }
 
     synchronized boolean trusts(int site) {

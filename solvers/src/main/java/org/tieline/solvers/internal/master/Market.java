@@ -37,6 +37,8 @@ final class Market {
     private final Holdings holdings;
     private final Prices prices;
     private final SplittableRandom random;
+    private int sweeps = 1;
+    private double reach = 0.5;
     private double step;
     private double margin;
     private long effort;
@@ -53,26 +55,25 @@ final class Market {
         random = new SplittableRandom(desk.run().seed());
     }
 
-    void run() {
-        int sweeps = 1;
-        double reach = 0.5;
-        while (!desk.stop().reached()) {
-            long before = ledger.value();
-            cap = ledger.ceiling();
-            if (catalog.isMakespan() && before != Ledger.INFINITE) {
-                cap -= (long) (reach * (cap - ledger.bound()));
-            }
-            boolean settled = auction(sweeps);
-            if (Knob.get("log", 0) > 0) System.err.printf("auction sweeps %d cap %d settled %b value %d best %d bound %d calls %d at %.2f%n", sweeps, cap, settled, holdings.plan().map(p -> Plan.of(catalog, p).value()).orElse(-1L), ledger.value(), ledger.bound(), calls, desk.stop().secondsLeft());
-            reach = settled ? reach : reach / 2;
-            if (!(catalog.isMakespan() && settled) && (relaxation.duals().isPresent() || sweeps < 4)) {
-                sweeps = Math.min(MOST_SWEEPS, 2 * sweeps);
-            }
+    /** Holds the next auction, and tells whether it improved on the best plan or was only one of the hasty first ones. */
+    boolean hold() {
+        long before = ledger.value();
+        cap = ledger.ceiling();
+        if (catalog.isMakespan() && before != Ledger.INFINITE) {
+            cap -= (long) (reach * (cap - ledger.bound()));
         }
+        boolean hasty = sweeps < Knob.get("hasty", 16);
+        boolean settled = auction();
+        if (Knob.get("log", 0) > 0) System.err.printf("auction sweeps %d cap %d settled %b value %d best %d bound %d calls %d at %.2f%n", sweeps, cap, settled, holdings.plan().map(p -> Plan.of(catalog, p).value()).orElse(-1L), ledger.value(), ledger.bound(), calls, desk.stop().secondsLeft());
+        reach = settled ? reach : reach / 2;
+        if (!(catalog.isMakespan() && settled) && (relaxation.duals().isPresent() || sweeps < 4)) {
+            sweeps = Math.min(MOST_SWEEPS, 2 * sweeps);
+        }
+        return hasty || ledger.value() < before;
     }
 
     /** Runs one auction of about so many sweeps over the sites, and tells whether it ended in a plan. */
-    private boolean auction(int sweeps) {
+    private boolean auction() {
         prices.reset(relaxation.duals());
         effort = sweeps < 4 ? EFFORT / 8 : EFFORT;
         double haste = Math.max(1, 8.0 / sweeps);

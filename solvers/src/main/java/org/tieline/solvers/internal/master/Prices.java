@@ -69,6 +69,10 @@ final class Prices {
         Arrays.setAll(premium, order -> Math.max(premium[order], 0.01 * mean));
     }
 
+    double price(int order) {
+        return base[order] + premium[order];
+    }
+
     /** What a site earns by taking a column. */
     double prize(int column) {
         int order = catalog.order(column);

@@ -12,6 +12,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.tieline.internal.Limits;
 import org.tieline.internal.message.Answer;
+import org.tieline.internal.message.Bundles;
 import org.tieline.internal.message.Cut;
 import org.tieline.internal.message.Failure;
 import org.tieline.internal.message.Offer;
@@ -20,6 +21,7 @@ import org.tieline.internal.message.Proposal;
 import org.tieline.internal.message.Reply;
 import org.tieline.internal.message.Request;
 import org.tieline.internal.message.Schedule;
+import org.tieline.internal.message.Survey;
 import org.tieline.internal.message.Verdict;
 import org.tieline.solvers.internal.Sites;
 import org.tieline.solvers.internal.Stop;
@@ -81,9 +83,19 @@ final class Switchboard {
             if (got instanceof Failure || !ledger.trusts(site)) {
                 return Optional.empty();
             }
-            Optional<String> fault = got instanceof Answer answer ? enter(answer) : Optional.of("it quoted unasked");
+            Optional<String> fault = got instanceof Answer answer ? enter(answer) : Optional.of("it answered another question");
             fault.ifPresent(reason -> dismiss(site, reason));
             return fault.isPresent() ? Optional.empty() : Optional.of((Answer) got);
+        }
+
+        /** Waits for the reply to a survey. Empty if the site declines, or there is no usable one. */
+        Optional<Bundles> bundles() {
+            if (!(await(reply, stop) instanceof Bundles bundles) || !(request instanceof Survey survey) || !ledger.trusts(site)) {
+                return Optional.empty();
+            }
+            Optional<String> fault = Vetting.bundles(catalog, site, survey, bundles, ledger.confirmed(site));
+            fault.ifPresent(reason -> dismiss(site, reason));
+            return fault.isPresent() ? Optional.empty() : Optional.of(bundles);
         }
 
         private Optional<String> enter(Answer answer) {

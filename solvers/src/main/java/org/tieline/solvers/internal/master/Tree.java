@@ -1,5 +1,6 @@
 package org.tieline.solvers.internal.master;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -71,7 +72,9 @@ final class Tree {
                 relaxation.tighten();
                 program = new NodeProgram(catalog, ledger, relaxation.promising());
             }
+            long began = System.nanoTime();
             desk.run().cores().use(this::descend).ifPresent(this::consult);
+            if (Tender.BUSY && parked.isEmpty() && effort == FIRST_EFFORT) desk.pause(Duration.ofNanos(Math.min(200_000_000, 6 * (System.nanoTime() - began))));
             double least = Stream.concat(open.stream(), parked.stream())
                     .mapToDouble(Node::bound)
                     .min()

@@ -8,16 +8,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tieline.internal.Limits;
 import org.tieline.internal.Links;
+import org.tieline.internal.message.Bundle;
+import org.tieline.internal.message.Bundles;
 import org.tieline.internal.message.Cut;
 import org.tieline.internal.message.Quote;
 import org.tieline.internal.message.Row;
 import org.tieline.internal.message.Schedule;
 import org.tieline.internal.message.Slot;
+import org.tieline.internal.message.Survey;
 import org.tieline.internal.message.Term;
 import org.tieline.internal.message.Way;
+import org.tieline.internal.message.Weight;
 import org.tieline.model.Objective;
 import org.tieline.model.Order;
 import org.tieline.model.Problem;
@@ -114,5 +120,29 @@ final class Vetting {
         return fits && schedule.share() <= Limits.MAX_TOTAL
                 ? Optional.empty()
                 : Optional.of("its share does not match its schedule");
+    }
+
+    /** Checks the reply to a survey: a whole list must hold something as good as what the site has confirmed. */
+    static Optional<String> bundles(Catalog catalog, int site, Survey survey, Bundles reply, List<Schedule> confirmed) {
+        Map<Integer, Double> prizes = survey.prizes().stream().collect(Collectors.toMap(Weight::way, Weight::value));
+        ToDoubleBiFunction<List<Integer>, Long> earned = (ways, share) ->
+                ways.stream().mapToDouble(way -> prizes.getOrDefault(way, Double.NEGATIVE_INFINITY)).sum() - (catalog.isMakespan() ? 0 : share);
+        double most = Double.NEGATIVE_INFINITY;
+        for (Bundle bundle : reply.bundles()) {
+            if (!prizes.keySet().containsAll(bundle.ways())
+                    || bundle.share() < 0
+                    || bundle.share() > survey.ceiling()
+                    || bundle.ways().stream().map(way -> catalog.order(catalog.column(site, way))).distinct().count() < bundle.ways().size()) {
+                return Optional.of("it sent a malformed bundle");
+            }
+            most = Math.max(most, earned.applyAsDouble(bundle.ways(), bundle.share()));
+        }
+        for (Schedule schedule : confirmed) {
+            double known = earned.applyAsDouble(Load.of(site, schedule).ways(), schedule.share());
+            if (reply.complete() && schedule.share() <= survey.ceiling() && known >= reply.floor() && known > most) {
+                return Optional.of("it left a schedule that it had confirmed out of a whole list");
+            }
+        }
+        return Optional.empty();
     }
 }

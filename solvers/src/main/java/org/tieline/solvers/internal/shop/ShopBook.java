@@ -203,4 +203,8 @@ public final class ShopBook {
     long horizon() {
         return horizon;
     }
+
+    long cost(int way) {
+        return entries.get(way).way().cost();
+    }
 }

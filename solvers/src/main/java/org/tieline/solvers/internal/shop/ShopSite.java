@@ -15,8 +15,10 @@ import org.tieline.internal.message.Offer;
 import org.tieline.internal.message.Probe;
 import org.tieline.internal.message.Proposal;
 import org.tieline.internal.message.Quote;
+import org.tieline.internal.message.Reply;
 import org.tieline.internal.message.Row;
 import org.tieline.internal.message.Schedule;
+import org.tieline.internal.message.Survey;
 import org.tieline.internal.message.Term;
 import org.tieline.internal.message.Verdict;
 import org.tieline.internal.message.Weight;
@@ -32,6 +34,7 @@ import org.tieline.solvers.internal.shop.engine.CpSatScheduler;
 
 /** A shop under {@code auto}. */
 public final class ShopSite implements Site {
+    private static final int MOST_SURVEYED = 512;
     private static final long POLISH_STEPS = 1_500;
     private static final long COUNTER_OFFER_STEPS = 200;
 
@@ -42,6 +45,8 @@ public final class ShopSite implements Site {
     private final ShopScheduler scheduler;
     private final Conflict conflict;
     private final Picker picker;
+    private final Shares shares;
+    private final Earnings earnings;
 
     /** Reads a problem whose only facility is the shop. */
     public ShopSite(Problem local, long seed, Tuning tuning) {
@@ -63,6 +68,8 @@ public final class ShopSite implements Site {
         };
         conflict = new Conflict(book, scheduler);
         picker = new Picker(book);
+        shares = new Shares(book, scheduler);
+        earnings = new Earnings(book, this::rowsBrokenBy);
     }
 
     @Override
@@ -76,16 +83,31 @@ public final class ShopSite implements Site {
     }
 
     @Override
+    public Reply survey(Survey survey, Stop stop) {
+        if (survey.prizes().size() > MOST_SURVEYED || survey.prizes().stream().anyMatch(prize -> book.lotSize(prize.way()) > 1)) {
+            return Answer.UNDECIDED;
+        }
+        synchronized (shares) {
+            return new Census(book, shares, earnings, survey, stop).take();
+        }
+    }
+
+    @Override
     public Answer probe(Probe probe, Stop stop) {
+        List<Row> rows = rowsBrokenBy(probe);
+        if (rows.isEmpty() && timePrices.isEmpty() && Knob.get("patterns", 1) > 0) {
+            rows = windows.patternBrokenBy(probe.load(), probe.ceiling()).stream().toList();
+        }
+        return new Answer(Verdict.ACCEPTED, Schedule.EMPTY, rows, beyondCeiling(probe.load(), probe.ceiling()));
+    }
+
+    private List<Row> rowsBrokenBy(Probe probe) {
         List<Row> rows = new ArrayList<>(windows.brokenBy(probe.load(), probe.ceiling()));
         timePrices.flatMap(prices -> prices.brokenBy(probe.load(), probe.share(), probe.ceiling())).ifPresent(rows::add);
-        if (rows.isEmpty() && timePrices.isEmpty() && Knob.get("patterns", 1) > 0) {
-            windows.patternBrokenBy(probe.load(), probe.ceiling()).ifPresent(rows::add);
-        }
         if (book.goal() == Workload.Goal.MAKESPAN) {
             rows.addAll(windows.brokenAtMakespan(probe.load(), probe.share()));
         }
-        return new Answer(Verdict.ACCEPTED, Schedule.EMPTY, rows, beyondCeiling(probe.load(), probe.ceiling()));
+        return rows;
     }
 
     /** If some of the load passes the ceiling all by itself, the cut against every way that does. */

@@ -55,6 +55,7 @@ final class BendersLoop {
                     if (desk.stop().reached()) return;
                 }
             }
+            for (int i = 0; i < desk.catalog().columns() / 10 && rounds == 0 && ledger.value() == Ledger.INFINITE && desk.catalog().columns() > 1500; i++) desk.pause(Duration.ofMillis(10));
             Detours detours = new Detours(List.copyOf(parked), heldSites());
             MasterModel.Outcome outcome = solve(detours);
             if (!outcome.assignments().isEmpty()) {
@@ -79,6 +80,7 @@ final class BendersLoop {
             ledger.raise(outcome.bound());
         }
         if (!outcome.finished()) {
+            if (ledger.value() != Ledger.INFINITE) desk.pause(Duration.ofNanos(10 * (System.nanoTime() - began)));
             slice = slice.plus(slice.dividedBy(2));
         }
         return outcome;

@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tieline.internal.Links;
 import org.tieline.internal.message.Quote;
+import org.tieline.internal.message.Row;
+import org.tieline.internal.message.Term;
 import org.tieline.internal.message.Way;
 import org.tieline.model.Objective;
 import org.tieline.model.Problem;
@@ -27,6 +29,7 @@ final class Catalog {
     private final int[] site;
     private final int[] order;
     private final long[] cost;
+    private final long[] leastCost;
     private final int[] lotOf;
     private final int[][] byOrder;
     private final int[][] bySite;
@@ -70,6 +73,7 @@ final class Catalog {
                 list[list.length - counts[order[column]]--] = column;
             }
         }
+        leastCost = Stream.of(byOrder).mapToLong(columns -> IntStream.of(columns).mapToLong(this::cost).min().orElse(0)).toArray();
     }
 
     /** The site's columns whose whole lot it can make, and may make given the pins. */
@@ -161,7 +165,29 @@ final class Catalog {
 
     /** The least cost of an order's ways; 0 if it has none. */
     long leastCost(int position) {
-        return IntStream.of(byOrder[position]).mapToLong(this::cost).min().orElse(0);
+        return leastCost[position];
+    }
+
+    /** By how much a column is dearer than its order's cheapest. */
+    long extraCost(int column) {
+        return cost[column] - leastCost[order[column]];
+    }
+
+    /** How much of its site each column takes by the first quoted row that names it, where 1 is about usual. */
+    double[] sizes() {
+        double[] size = new double[columns()];
+        for (int s = 0; s < sites(); s++) {
+            for (Row row : quote(s).rows()) {
+                double room = Math.max(1, row.perShare() > 0 ? row.perShare() : row.limit());
+                for (Term term : row.terms()) {
+                    int column = column(s, term.way());
+                    size[column] = size[column] > 0 ? size[column] : Math.max(0, term.amount()) / room;
+                }
+            }
+        }
+        double usual = Arrays.stream(size).filter(part -> part > 0).average().orElse(1);
+        Arrays.setAll(size, column -> size[column] / usual);
+        return size;
     }
 
     /** Every usable column, ascending. */

@@ -6,6 +6,8 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.tieline.internal.message.Schedule;
 import org.tieline.internal.message.Slot;
 
@@ -27,9 +29,31 @@ final class Holdings {
         schedules = new ArrayList<>(Collections.nCopies(catalog.sites(), Schedule.EMPTY));
     }
 
-    /** The column by which an order is held, or {@link #NOBODY}. */
-    int column(int order) {
-        return column[order];
+    Holdings copy() {
+        Holdings copy = new Holdings(catalog);
+        System.arraycopy(column, 0, copy.column, 0, column.length);
+        Collections.copy(copy.schedules, schedules);
+        copy.robbed.or(robbed);
+        copy.loose = loose;
+        return copy;
+    }
+
+    boolean isHeldElsewhere(int order, int site) {
+        return column[order] != NOBODY && holder(order) != site;
+    }
+
+    IntStream looseOrders() {
+        return IntStream.range(0, column.length).filter(order -> column[order] == NOBODY);
+    }
+
+    /** About the least value of a plan in which every site keeps what it holds. */
+    long leastValue() {
+        LongStream shares = IntStream.range(0, schedules.size()).filter(site -> !robbed.get(site)).mapToLong(this::share);
+        long value = catalog.isMakespan() ? shares.max().orElse(0) : shares.sum();
+        for (int order = 0; order < column.length; order++) {
+            value += column[order] == NOBODY ? catalog.leastCost(order) : catalog.cost(column[order]);
+        }
+        return value;
     }
 
     int holder(int order) {
@@ -52,9 +76,9 @@ final class Holdings {
         return robbed.get(site) ? slots.stream().filter(slot -> holder(order(site, slot)) == site).toList() : slots;
     }
 
-    /** The last schedule that a site confirmed. */
-    Schedule schedule(int site) {
-        return schedules.get(site);
+    /** The share of the last schedule that a site confirmed. */
+    long share(int site) {
+        return schedules.get(site).share();
     }
 
     /** The schedules, if they are a plan. */

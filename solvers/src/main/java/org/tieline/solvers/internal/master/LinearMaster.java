@@ -30,9 +30,10 @@ final class LinearMaster implements AutoCloseable {
         solver.setSolverSpecificParametersAsString("use_preprocessing:false use_dual_simplex:true");
         parts = new MPVariable[catalog.columns()];
         MPObjective objective = solver.objective();
+        double[] sizes = catalog.sizes();
         catalog.usable().forEach(column -> {
             parts[column] = solver.makeNumVar(0, 1, "");
-            objective.setCoefficient(parts[column], (double) catalog.cost(column));
+            objective.setCoefficient(parts[column], catalog.cost(column) + tieBreak(catalog) * sizes[column]);
         });
         for (Inequality equation : catalog.equations()) {
             MPConstraint row = row(equation, equation.limit);
@@ -45,6 +46,14 @@ final class LinearMaster implements AutoCloseable {
             shares.add(site > 0 && catalog.isMakespan() ? shares.get(0) : solver.makeNumVar(0, MPSolver.infinity(), ""));
             objective.setCoefficient(shares.get(site), 1);
         }
+    }
+
+    /**
+     * The cost that is added per unit of {@linkplain Catalog#sizes size}. Where lateness can be avoided, every load costs
+     * nothing, and the prices would say nothing of which site suits an order. It takes a fraction of 1 off the bound.
+     */
+    static double tieBreak(Catalog catalog) {
+        return catalog.problem().objective().allowsLateness() ? 0.2 / catalog.orders() : 0;
     }
 
     void add(Inequality inequality) {

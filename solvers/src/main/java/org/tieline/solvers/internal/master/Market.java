@@ -1,34 +1,29 @@
 package org.tieline.solvers.internal.master;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
-import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.tieline.internal.message.Offer;
-import org.tieline.internal.message.Schedule;
-import org.tieline.internal.message.Slot;
 import org.tieline.internal.message.Weight;
 import org.tieline.solvers.internal.Knob;
 
 /**
- * Finds plans by an auction among the sites. Each in turn picks the orders that earn it most at the going prices. An
- * order that nobody takes gets dearer, and one that changes hands gets cheaper, until every order has one holder.
+ * Finds plans by auctions among the sites. Each in turn picks the orders that earn it most at the going prices. An order
+ * that nobody takes gets dearer, and one that changes hands gets cheaper, until every order has one holder.
  *
  * <p>Each auction starts from the relaxation's prices, and makes it ever harder to take an order from its holder, so that
  * it settles. Later auctions settle more slowly, and so end nearer the optimum. The market proves nothing.
  */
 final class Market {
     private static final double STEP = Knob.get("step", 0.05);
-    private static final double MARGIN0 = Knob.get("margin0", 0.0);
-    private static final double MARGIN1 = Knob.get("margin1", 0.2);
-    private static final double WORTH = Knob.get("worth", 0.7);
-    private static final long EFFORT = (long) Knob.get("pickEffort", 40);
-    private static final int MOST_SWEEPS = (int) Knob.get("sweeps", 64);
+    private static final double FIRST_MARGIN = Knob.get("margin0", 0.0);
+    private static final double LAST_MARGIN = Knob.get("margin1", 0.2);
+    /** A way is offered only if its prize covers this part of what the capacity that it needs is worth. */
+    private static final double LEAST_WORTH = Knob.get("worth", 0.7);
+
+    private static final long STEPS_PER_WAY = (long) Knob.get("pickEffort", 25);
+    private static final int HASTY_SWEEPS = 16;
+    private static final int CLOSING_SWEEPS = 24;
 
     private final Desk desk;
     private final Catalog catalog;
@@ -36,14 +31,13 @@ final class Market {
     private final Relaxation relaxation;
     private final Holdings holdings;
     private final Prices prices;
-    private final SplittableRandom random;
+    private final Bidding bidding;
+    private final Completion completion;
     private int sweeps = 1;
     private double reach = 0.5;
-    private double step;
     private double margin;
-    private long effort;
+    private double stick;
     private long cap;
-    private long calls;
 
     Market(Desk desk, Relaxation relaxation) {
         this.desk = desk;
@@ -52,7 +46,8 @@ final class Market {
         ledger = desk.ledger();
         holdings = new Holdings(catalog);
         prices = new Prices(catalog);
-        random = new SplittableRandom(desk.run().seed());
+        bidding = new Bidding(desk);
+        completion = new Completion(desk, bidding);
     }
 
     /** Holds the next auction, and tells whether it improved on the best plan or was only one of the hasty first ones. */
@@ -62,98 +57,61 @@ final class Market {
         if (catalog.isMakespan() && before != Ledger.INFINITE) {
             cap -= (long) (reach * (cap - ledger.bound()));
         }
-        boolean hasty = sweeps < Knob.get("hasty", 16);
+        boolean hasty = sweeps < HASTY_SWEEPS;
         boolean settled = auction();
-        if (Knob.get("log", 0) > 0) System.err.printf("auction sweeps %d cap %d settled %b value %d best %d bound %d calls %d at %.2f%n", sweeps, cap, settled, holdings.plan().map(p -> Plan.of(catalog, p).value()).orElse(-1L), ledger.value(), ledger.bound(), calls, desk.stop().secondsLeft());
+        if (Knob.get("log", 0) > 0) System.err.printf("auction sweeps %d cap %d settled %b loose %d value %d best %d bound %d at %.2f%n", sweeps, cap, settled, holdings.loose(), holdings.leastValue(), ledger.value(), ledger.bound(), desk.stop().secondsLeft());
         reach = settled ? reach : reach / 2;
         if (!(catalog.isMakespan() && settled) && (relaxation.duals().isPresent() || sweeps < 4)) {
-            sweeps = Math.min(MOST_SWEEPS, 2 * sweeps);
+            sweeps = Math.min((int) Knob.get("sweeps", Math.max(64, 2 * catalog.orders())), sweeps * (sweeps < 64 ? 4 : 2));
         }
         return hasty || ledger.value() < before;
     }
 
-    /** Runs one auction of about so many sweeps over the sites, and tells whether it ended in a plan. */
+    /** Runs one auction, which hurries if the time limit demands it, and tells whether it ended in a plan. */
     private boolean auction() {
         prices.reset(relaxation.duals());
-        effort = sweeps < 4 ? EFFORT / 8 : EFFORT;
-        double haste = Math.max(1, 8.0 / sweeps);
-        for (int sweep = 0; sweep < 2 * sweeps + 30 && !desk.stop().reached(); sweep++) {
-            double progress = (double) sweep / sweeps;
-            step = STEP * haste * (progress < 1 ? 1 : Math.pow(1.2, Math.min(12, sweep - sweeps)));
-            margin = MARGIN0 + (MARGIN1 - MARGIN0) * Math.min(1, progress) + (progress < 1 ? 0 : step * (sweep - sweeps));
-            boolean plan = sweep(sweep == 0 || progress < 1);
-            if (Knob.get("log", 0) > 2) System.err.printf("  sweep %d loose %d calls %d%n", sweep, holdings.loose(), calls);
-            if (plan && (progress >= 1 || catalog.isMakespan())) {
-                return true;
+        long steps = sweeps < HASTY_SWEEPS ? STEPS_PER_WAY / 5 : STEPS_PER_WAY;
+        double seconds = desk.stop().secondsLeft();
+        double base = STEP * Math.max(1, 8.0 / sweeps);
+        boolean completed = false;
+        int fewest = catalog.orders();
+        for (int sweep = 0, closing = 0; closing < CLOSING_SWEEPS && !desk.stop().reached(); sweep++) {
+            double progress = Math.min(1, Math.max((double) sweep / sweeps, (1 - desk.stop().secondsLeft() / seconds) / 0.8));
+            closing += progress < 1 ? 0 : 1;
+            double step = base * (1 - Knob.get("cool", 0) * progress) * Math.pow(Knob.get("grow", 1.05), closing);
+            margin = FIRST_MARGIN + (LAST_MARGIN - FIRST_MARGIN) * progress + Knob.get("closeMargin", 0.03) * closing;
+            stick = Knob.get("stick", 0) * margin;
+            boolean everyone = closing == 0;
+            bidding.sweep(holdings, cap, site -> offer(site, everyone, steps), order -> prices.move(order, -Math.min(0.5, step)));
+            if (Knob.get("log", 0) > 2) System.err.printf("  sweep %d loose %d value %d %s at %.2f%n", sweep, holdings.loose(), holdings.leastValue(), prices, desk.stop().secondsLeft());
+            boolean low = progress > 0.5 && holdings.loose() <= fewest * 0.8;
+            fewest = progress <= 0.5 || low ? Math.min(fewest, holdings.loose()) : fewest;
+            if (holdings.loose() == 0 || ((low || closing % 6 == 2) && !catalog.isMakespan())) {
+                completed |= completion.attempt(holdings, cap);
             }
-            for (int order = 0; order < catalog.orders(); order++) {
-                if (holdings.holder(order) == Holdings.NOBODY) {
-                    prices.move(order, step);
-                }
+            boolean whole = holdings.loose() == 0 && (closing > 0 || (catalog.isMakespan() && completed));
+            if (whole || (completed && sweeps < HASTY_SWEEPS) || (closing > 0 && !catalog.isMakespan() && holdings.leastValue() >= ledger.value())) {
+                return completed;
             }
+            holdings.looseOrders().forEach(order -> prices.move(order, step));
         }
-        return false;
+        return completed;
     }
 
-    /** Lets sites pick, in random order: all, or those that are robbed or can take a loose order. */
-    private boolean sweep(boolean everyone) {
-        List<Integer> sites = new ArrayList<>(IntStream.range(0, catalog.sites()).boxed().toList());
-        Collections.shuffle(sites, new Random(random.nextLong()));
-        Deque<Switchboard.Call> open = new ArrayDeque<>();
-        int width = Math.max(1, Math.min(desk.run().cores().count() + 1, catalog.sites() / 4));
-        for (int site : sites) {
-            if (!desk.switchboard().isPresent(site)) {
-                if (holdings.isRobbed(site) || holdings.schedule(site).share() > cap) {
-                    holdings.give(site, Schedule.EMPTY);
-                }
-            } else if (!desk.stop().reached()) {
-                offer(site, everyone, true).ifPresent(offer -> open.add(desk.switchboard().call(site, offer)));
-            }
-            while (open.size() >= width) {
-                hear(open.remove());
-            }
-        }
-        open.forEach(this::hear);
-        for (int site = 0; site < catalog.sites() && holdings.loose() == 0; site++) {
-            if (holdings.isRobbed(site)) {
-                hear(desk.switchboard().call(site, offer(site, true, false).orElseThrow()));
-            }
-        }
-        holdings.plan().ifPresent(desk.switchboard()::submit);
-        return holdings.plan().isPresent();
-    }
-
-    private Optional<Offer> offer(int site, boolean always, boolean mayRob) {
+    /** A site's offer. Unless {@code always}, there is none if it is content and can take no loose order. */
+    private Optional<Offer> offer(int site, boolean always, long steps) {
         List<Weight> prizes = new ArrayList<>();
-        boolean news = always || holdings.isRobbed(site) || holdings.schedule(site).share() > cap;
+        boolean news = always || holdings.isRobbed(site) || holdings.share(site) > cap;
         for (int column : catalog.columnsAt(site)) {
             int order = catalog.order(column);
-            int holder = holdings.holder(order);
-            boolean theirs = holder != site && holder != Holdings.NOBODY;
-            double prize = prices.prize(column) - (theirs ? margin * prices.step(order) : 0);
-            boolean linked = catalog.lotWith(order).size() > 1;
-            if (holder == site || ((linked || prize > WORTH * prices.usage(column)) && (!theirs || (mayRob && desk.switchboard().isPresent(holder))))) {
-                prizes.add(new Weight(catalog.way(column), (float) (mayRob ? prize : Math.max(prize, 0) + prices.step(order))));
-                news |= holder == Holdings.NOBODY;
+            boolean theirs = holdings.isHeldElsewhere(order, site);
+            double prize = prices.prize(column) - (theirs ? margin : holdings.holder(order) == site ? -stick : 0) * prices.step(order);
+            boolean worthIt = prize > LEAST_WORTH * prices.usage(column) || catalog.lotWith(order).size() > 1;
+            if (holdings.holder(order) == site || (worthIt && (!theirs || desk.switchboard().isPresent(holdings.holder(order))))) {
+                prizes.add(new Weight(catalog.way(column), prize));
+                news |= holdings.holder(order) == Holdings.NOBODY;
             }
         }
-        long steps = mayRob ? effort * prizes.size() : 0;
-        return news
-                ? Optional.of(new Offer(prizes, holdings.slots(site), cap, steps, random.nextInt()))
-                : Optional.empty();
-    }
-
-    private void hear(Switchboard.Call call) {
-        calls++;
-        call.answer().ifPresent(answer -> {
-            for (Slot slot : answer.schedule().slots()) {
-                int order = holdings.order(call.site(), slot);
-                int holder = holdings.holder(order);
-                if (holder != call.site() && holder != Holdings.NOBODY) {
-                    prices.move(order, -Math.min(0.5, step));
-                }
-            }
-            holdings.give(call.site(), answer.schedule());
-        });
+        return news ? Optional.of(bidding.offer(prizes, holdings.slots(site), cap, steps)) : Optional.empty();
     }
 }

@@ -3,8 +3,7 @@ package org.tieline.solvers.internal.master;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.tieline.internal.message.Row;
-import org.tieline.internal.message.Term;
+import org.tieline.model.Objective;
 import org.tieline.solvers.internal.Knob;
 
 /**
@@ -23,28 +22,11 @@ final class Prices {
 
     Prices(Catalog catalog) {
         this.catalog = catalog;
-        size = sizes(catalog);
+        size = catalog.sizes();
         usage = new double[catalog.columns()];
         base = new double[catalog.orders()];
         premium = new double[catalog.orders()];
         Arrays.setAll(base, order -> catalog.leastCost(order));
-    }
-
-    /** How much of its site each column takes by the first quoted row that names it, where 1 is about usual. */
-    private static double[] sizes(Catalog catalog) {
-        double[] size = new double[catalog.columns()];
-        for (int site = 0; site < catalog.sites(); site++) {
-            for (Row row : catalog.quote(site).rows()) {
-                double room = Math.max(1, row.perShare() > 0 ? row.perShare() : row.limit());
-                for (Term term : row.terms()) {
-                    int column = catalog.column(site, term.way());
-                    size[column] = size[column] > 0 ? size[column] : Math.max(0, term.amount()) / room;
-                }
-            }
-        }
-        double usual = Arrays.stream(size).filter(part -> part > 0).average().orElse(1);
-        Arrays.setAll(size, column -> size[column] / usual);
-        return size;
     }
 
     /** Starts again from the relaxation's prices, or without those from the columns' sizes. */
@@ -56,14 +38,17 @@ final class Prices {
             used += usage[column] / usage.length;
             spread += (catalog.cost(column) - base[catalog.order(column)]) / usage.length;
         }
-        double unit = used > 0 ? SIZE_PART * used : spread > 0 ? 0.2 * spread : 1;
-        Arrays.setAll(usage, column -> usage[column] + unit * size[column]);
+        double tieBreak = duals.isPresent() ? LinearMaster.tieBreak(catalog) : 0;
+        double least = catalog.problem().objective() == Objective.COST ? 0.2 * spread : Knob.get("level", 0.1);
+        double lift = tieBreak > 0 ? Math.max(1, least / (used + tieBreak)) : 1;
+        double unit = tieBreak > 0 ? Math.max(tieBreak, SIZE_PART * used) : used > 0 ? SIZE_PART * used : least > 0 ? least : 1;
+        Arrays.setAll(usage, column -> lift * (usage[column] + unit * size[column]));
         for (int order = 0; order < premium.length; order++) {
-            double least = IntStream.of(catalog.columnsOf(order))
+            double cheapest = IntStream.of(catalog.columnsOf(order))
                     .mapToDouble(column -> catalog.cost(column) + usage[column])
                     .min()
                     .orElse(0);
-            premium[order] = least - base[order];
+            premium[order] = cheapest - base[order];
         }
         mean = Math.max(unit * 0.1, Arrays.stream(premium).average().orElse(0));
         Arrays.setAll(premium, order -> Math.max(premium[order], 0.01 * mean));
@@ -93,4 +78,6 @@ final class Prices {
     void move(int order, double steps) {
         premium[order] = Math.min(1e30, Math.max(0.01 * mean, premium[order] + steps * step(order)));
     }
+
+    @Override public String toString() { return String.format("mean %.3f now %.3f", mean, Arrays.stream(premium).average().orElse(0)); }
 }

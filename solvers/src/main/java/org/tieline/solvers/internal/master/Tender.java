@@ -47,7 +47,7 @@ final class Tender {
     private final SplittableRandom random;
     private @Nullable Clearing kept;
     private long ceiling;
-    private long effort = (long) Knob.get("tenderEffort", 1_000_000);
+    private long effort = (long) Knob.get("tenderEffort", 1_500_000);
     private boolean declined;
     static volatile boolean BUSY;
 
@@ -66,6 +66,7 @@ final class Tender {
                 && ledger.value() < LARGEST_AMOUNT
                 && relaxation.duals().isPresent()
                 && catalog.orders() <= Math.min(MOST_ORDERS, MOST_ORDERS_PER_SITE * catalog.sites())
+                && (ledger.bound() > 0 || catalog.orders() <= 40)
                 && catalog.lots().size() == catalog.orders()
                 && catalog.usable().allMatch(column -> catalog.cost(column) < LARGEST_AMOUNT)
                 && IntStream.range(0, catalog.sites()).allMatch(site -> catalog.quote(site).monotone())
@@ -119,11 +120,11 @@ final class Tender {
         for (int round = 0; round < MOST_ROUNDS && isCurrent(); round++) {
             boolean promising = desk.run().cores().use(clearing::move);
             if (Knob.get("log", 0) > 1) System.err.printf("clear %d value %.2f parcels %d at %.2f%n", round, clearing.value(), clearing.parcels().size(), desk.stop().secondsLeft());
-            if (picking && (pick(clearing) || promising)) {
+            if (picking && (pick(clearing, 1) || promising || pick(clearing, 8) || pick(clearing, 8))) {
                 continue;
             }
             double before = clearing.value();
-            Optional<List<Parcel>> better = survey(clearing, -GRID, PARCELS_PER_ROUND);
+            Optional<List<Parcel>> better = survey(clearing, -GRID, picking ? 3 : PARCELS_PER_ROUND);
             if (Knob.get("log", 0) > 0 && picking) System.err.printf("priced %d %.2f -> %.2f %b at %.2f%n", round, before, clearing.value(), better.isPresent(), desk.stop().secondsLeft());
             if (better.isEmpty()) {
                 return false;
@@ -191,7 +192,7 @@ final class Tender {
     }
 
     /** Lets every site pick a good parcel, and tells whether any earns more than was known. */
-    private boolean pick(Clearing clearing) {
+    private boolean pick(Clearing clearing, int care) {
         List<Switchboard.Call> calls = new ArrayList<>();
         for (int site = 0; site < catalog.sites(); site++) {
             int own = site;
@@ -200,7 +201,7 @@ final class Tender {
                     .max(Comparator.comparingDouble(schedule -> Parcel.of(catalog, Load.of(own, schedule), schedule.share()).earns(clearing.prices())))
                     .orElseThrow()
                     .slots();
-            calls.add(desk.switchboard().call(site, new Offer(prizes, start, ceiling, PICK_STEPS_PER_WAY * prizes.size(), random.nextInt())));
+            calls.add(desk.switchboard().call(site, new Offer(prizes, start, ceiling, care * PICK_STEPS_PER_WAY * prizes.size(), random.nextInt())));
         }
         boolean news = false;
         for (Switchboard.Call call : calls) {

@@ -74,7 +74,7 @@ final class Tree {
             }
             long began = System.nanoTime();
             desk.run().cores().use(this::descend).ifPresent(this::consult);
-            if (Tender.BUSY && parked.isEmpty() && effort == FIRST_EFFORT) desk.pause(Duration.ofNanos(Math.min(200_000_000, 6 * (System.nanoTime() - began))));
+            if ((Tender.BUSY || catalog.orders() > 64) && parked.isEmpty() && effort == FIRST_EFFORT) desk.pause(Duration.ofNanos(Math.min(200_000_000, 6 * (System.nanoTime() - began))));
             double least = Stream.concat(open.stream(), parked.stream())
                     .mapToDouble(Node::bound)
                     .min()

@@ -29,9 +29,12 @@ final class Attempt {
     private final List<Task> tasks;
     private final long enough;
     private final long limit;
-    private final List<Scale> scales;
+    private final Scales scales;
     private final ShopScheduler general;
     private final SplittableRandom random;
+    /** A walk forward in time meets a clash late in the horizon again and again; a learning solver does not. */
+    private final boolean lateClashes;
+
     private Finding best = Finding.none(0);
     private long bound;
     private long turn = FIRST_TURN;
@@ -42,7 +45,7 @@ final class Attempt {
     private @Nullable TimelineSearch wider;
     private @Nullable ListSearch lists;
 
-    Attempt(Workload workload, long enough, long limit, List<Scale> scales, ShopScheduler general, long seed) {
+    Attempt(Workload workload, long enough, long limit, Scales scales, ShopScheduler general, long seed) {
         this.workload = workload.within(limit);
         this.tasks = this.workload.tasks();
         this.enough = enough;
@@ -50,11 +53,17 @@ final class Attempt {
         this.scales = scales;
         this.general = general;
         random = new SplittableRandom(seed);
+        boolean staggered = false;
+        for (Task task : tasks) {
+            staggered |= task.release() != tasks.get(0).release();
+        }
+        lateClashes = staggered || !workload.calendar().downtime().isEmpty();
     }
 
     /** Goes on until the question is settled or the budget is spent. */
     Finding run(Budget budget) {
         boolean small = TimelineSearch.handles(workload);
+        budget.spend(10 + tasks.size());
         do {
             if (samples == 0 && turn >= TURN_FOR_PATTERNS) {
                 samples = PATTERN_SAMPLES;
@@ -63,7 +72,7 @@ final class Attempt {
             }
             if (small) {
                 whole = whole == null ? search(workload, enough) : whole;
-                learn(whole.run(wanted(), budget.part(2 * turn)));
+                learn(whole.run(wanted(), budget.part((workload.goal() == Workload.Goal.TARDINESS ? 12 : 2) * turn)));
             }
             if (isOpen()) {
                 anneal(budget.part(small ? Math.min(turn, 1_000 + turn / 8) : turn));
@@ -72,23 +81,17 @@ final class Attempt {
                 refuteWiderTasks(budget.part(turn));
                 restart(budget.part(turn));
             }
-            if (isOpen() && turn >= LONGEST_TURN / 4 && (!small || hasReleases()) && budget.left() >= generalSteps) {
+            if (isOpen() && turn >= LONGEST_TURN / 4 && (!small || lateClashes) && budget.left() >= generalSteps) {
                 learn(general.solve(workload, enough, wanted(), budget.part(generalSteps)));
                 generalSteps += generalSteps / 2;
             }
-            turn = Math.min(2 * turn, Math.max(LONGEST_TURN, hasReleases() ? generalSteps / 2 : 0));
+            turn = Math.min(2 * turn, Math.max(LONGEST_TURN, lateClashes ? generalSteps / 2 : 0));
         } while (isOpen() && budget.left() > 0);
         return best.withBound(Math.min(bound, best.value()));
     }
 
     boolean isOpen() {
         return bound <= wanted() && best.value() > enough;
-    }
-
-    /** A walk forward in time meets a clash that lies late in the horizon again and again; a learning solver does not. */
-    private boolean hasReleases() {
-        return tasks.stream().mapToLong(Task::release).distinct().count() > 1
-                || !workload.calendar().downtime().isEmpty();
     }
 
     /** The largest value that would still be news. */
@@ -103,9 +106,12 @@ final class Attempt {
 
     private TimelineSearch search(Workload part, long suffices) {
         Workload halved = withoutMirrorImages(part);
-        List<Task> list = halved.tasks();
-        int[] widestFirst = Samples.ranked(list.size(), k -> 1.0 / (2 + list.get(k).duration()) - list.get(k).demand());
-        return new TimelineSearch(halved, scales, urgentFirst(part.tasks(), widestFirst), suffices, samples);
+        return new TimelineSearch(halved, scales, usualOrder(part.tasks()), suffices, samples);
+    }
+
+    /** The most urgent first, then the widest, then the longest. */
+    static int[] usualOrder(List<Task> list) {
+        return urgentFirst(list, Samples.ranked(list.size(), k -> 1.0 / (2 + list.get(k).duration()) - list.get(k).demand()));
     }
 
     /** If all tasks share one window, a timetable is as good backwards: the largest can be held to the first half. */
@@ -160,6 +166,7 @@ final class Attempt {
     /** Short exact searches in random orders, since one early mistake can cost a search in a fixed order very long. */
     private void restart(Budget budget) {
         while (isOpen() && budget.left() > 0) {
+            budget.spend(10 + tasks.size());
             double forWidth = random.nextDouble();
             int[] order = Samples.ranked(tasks.size(), k -> {
                 Task task = tasks.get(k);

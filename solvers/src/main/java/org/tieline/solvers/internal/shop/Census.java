@@ -48,6 +48,7 @@ final class Census {
         this.shares = shares;
         this.survey = survey;
         budget = new Budget(survey.effort(), stop);
+        shares.expect(survey.ceiling());
         floor = survey.floor();
         prizes = survey.prizes().stream()
                 .filter(prize -> book.task(prize.way(), survey.ceiling()).hasRoom())

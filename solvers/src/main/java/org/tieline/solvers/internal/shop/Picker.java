@@ -3,6 +3,7 @@ package org.tieline.solvers.internal.shop;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,12 +53,18 @@ final class Picker {
         search.consider(byDensity);
         search.consider(Samples.ranked(worth.length, k -> candidates.get(k).task().urgency()));
         double total = 0;
-        double atStake = 0;
+        DoubleSummaryStatistics all = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics fresh = new DoubleSummaryStatistics();
         for (int k = 0; k < worth.length; k++) {
             total += worth[k];
-            atStake += worth[k] - Math.max(0, Math.min(worth[k], candidates.get(k).latePrize()));
+            double atStake = worth[k] - Math.max(0, Math.min(worth[k], candidates.get(k).latePrize()));
+            all.accept(atStake);
+            if (choices.get(k).start == ListDecoder.OUT) {
+                fresh.accept(atStake);
+            }
         }
-        search.anneal(HEAT * atStake / Math.max(1, worth.length), total * (1 - 1e-12), new Budget(offer.effort(), stop));
+        double usual = fresh.getCount() > 0 ? Math.min(all.getAverage(), fresh.getAverage()) : all.getAverage();
+        search.anneal(HEAT * usual, total * (1 - 1e-12), new Budget(offer.effort(), stop));
         return schedule(choices, candidates, search.best());
     }
 

@@ -3,6 +3,7 @@ package org.tieline.solvers.internal.shop;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /** Picks from and sorts small arrays. */
@@ -33,12 +34,20 @@ final class Samples {
 
     /** The numbers below {@code count} by ascending key; ties keep their order. */
     static int[] ranked(int count, IntToDoubleFunction key) {
-        double[] keys = new double[count];
+        return rankedExactly(count, k -> {
+            long bits = Double.doubleToLongBits(key.applyAsDouble(k));
+            return bits < 0 ? bits ^ Long.MAX_VALUE : bits;
+        });
+    }
+
+    /** As {@link #ranked}, for keys that a double may not hold. */
+    static int[] rankedExactly(int count, IntToLongFunction key) {
+        long[] keys = new long[count];
         Arrays.setAll(keys, key);
         if (count > 64) {
             return IntStream.range(0, count)
                     .boxed()
-                    .sorted(Comparator.comparingDouble(k -> keys[k]))
+                    .sorted(Comparator.comparingLong(k -> keys[k]))
                     .mapToInt(k -> k)
                     .toArray();
         }

@@ -3,22 +3,45 @@ package org.tieline.solvers.internal.shop;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tieline.solvers.internal.Budget;
 
 /** What a shop has found out about the least share of sets of its ways. Not thread-safe. */
 final class Shares {
+    private static final long QUICK_STEPS = 1_000;
     private static final int MOST_REMEMBERED = 300_000;
 
     private final ShopBook book;
     private final ShopScheduler scheduler;
+    private final Optional<Scales> scales;
+    private @Nullable TimelineSearch quick;
+    private long ceiling = -1;
     private final Map<BitSet, Range> known = new HashMap<>();
 
     /** The least share lies between these; {@code most} is {@link Long#MAX_VALUE} without a timetable. */
-    record Range(long least, long most) {}
+    record Range(long least, long most) {
+        Range with(Finding found) {
+            return new Range(Math.max(least, found.bound()), Math.min(most, found.value()));
+        }
+    }
 
-    Shares(ShopBook book, ShopScheduler scheduler) {
+    /** With scales, a small book's sets first go to one {@link TimelineSearch} that is prepared for them all. */
+    Shares(ShopBook book, ShopScheduler scheduler, Optional<Scales> scales) {
+        this.scales = scales;
         this.book = book;
         this.scheduler = scheduler;
+    }
+
+    /** Prepares for questions whose limits are within this ceiling; under makespan, whose limits are this ceiling. */
+    void expect(long next) {
+        if (next != ceiling && scales.isPresent()) {
+            Workload all = book.workload(IntStream.range(0, book.size()).toArray()).within(next);
+            boolean fits = TimelineSearch.handles(all) && all.tasks().stream().allMatch(task -> task.after().isEmpty());
+            quick = fits ? new TimelineSearch(all, scales.get(), Attempt.usualOrder(all.tasks()), 0, 0) : null;
+        }
+        ceiling = next;
     }
 
     /**
@@ -37,16 +60,35 @@ final class Shares {
             }
             range = new Range(least, Long.MAX_VALUE);
         }
-        if (range.least() > limit || range.most() <= Math.max(enough, range.least())) {
+        if (isSettled(range, enough, limit)) {
             return range;
         }
-        Workload workload = book.workload(ways.stream().toArray());
-        Finding found = scheduler.solve(workload, Math.max(enough, range.least()), Math.min(limit, range.most() - 1), budget);
-        range = new Range(Math.max(range.least(), found.bound()), Math.min(range.most(), found.value()));
+        if (quick != null) {
+            range = quickly(quick, ways, range, enough, limit, budget.part(QUICK_STEPS));
+        }
+        if (!isSettled(range, enough, limit)) {
+            Workload workload = book.workload(ways.stream().toArray());
+            range = range.with(scheduler.solve(workload, Math.max(enough, range.least()), Math.min(limit, range.most() - 1), budget));
+        }
         if (known.size() >= MOST_REMEMBERED) {
             known.clear();
         }
         known.put((BitSet) ways.clone(), range);
         return range;
+    }
+
+
+    private static boolean isSettled(Range range, long enough, long limit) {
+        return range.least() > limit || range.most() <= Math.max(enough, range.least());
+    }
+
+    private Range quickly(TimelineSearch search, BitSet ways, Range range, long enough, long limit, Budget budget) {
+        if (book.goal() != Workload.Goal.MAKESPAN) {
+            search.restrictTo(ways, Math.max(enough, range.least()));
+            return range.with(search.run(Math.min(limit, range.most() - 1), budget));
+        }
+        search.restrictTo(ways, 0);
+        Finding fits = search.run(0, budget);
+        return fits.hasTimetable() ? new Range(range.least(), ceiling) : range.with(Finding.none(fits.bound() > 0 ? ceiling + 1 : 0));
     }
 }

@@ -1,7 +1,6 @@
 package org.tieline.solvers.internal.shop;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.tieline.solvers.internal.Budget;
 
@@ -13,7 +12,7 @@ final class ShopSearch implements ShopScheduler {
     private static final int MOST_KEPT = 16;
     private static final long LEAST_STEPS_TO_KEEP = 3_000;
 
-    private final List<Scale> scales;
+    private final Scales scales;
     private final ShopScheduler general;
     private final long seed;
     private final Map<Question, Attempt> undecided = new LinkedHashMap<>();
@@ -21,7 +20,7 @@ final class ShopSearch implements ShopScheduler {
     private record Question(Workload workload, long enough, long limit) {}
 
     /** The general scheduler takes what this one cannot. */
-    ShopSearch(List<Scale> scales, ShopScheduler general, long seed) {
+    ShopSearch(Scales scales, ShopScheduler general, long seed) {
         this.scales = scales;
         this.general = general;
         this.seed = seed;

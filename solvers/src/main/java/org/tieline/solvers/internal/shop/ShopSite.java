@@ -54,9 +54,9 @@ public final class ShopSite implements Site {
         book = new ShopBook(local, true);
         List<Task> tasks = IntStream.range(0, book.size()).mapToObj(book::task).toList();
         long[] demands = tasks.stream().mapToLong(Task::demand).toArray();
-        List<Scale> scales = Scale.family(
-                book.calendar().capacity(), demands, book.horizon(), tuning.uses(Technique.ROUNDED_DEMANDS));
-        Rates rates = new Rates(scales, tasks);
+        Scales scales = new Scales(Scale.family(
+                book.calendar().capacity(), demands, book.horizon(), tuning.uses(Technique.ROUNDED_DEMANDS)));
+        Rates rates = scales.of(tasks);
         windows = new WindowRows(book, rates);
         timePrices = book.goal() == Workload.Goal.TARDINESS ? Optional.of(new TimePriceRows(book, rates)) : Optional.empty();
         scheduler = switch (tuning.engine()) {
@@ -68,7 +68,7 @@ public final class ShopSite implements Site {
         };
         conflict = new Conflict(book, scheduler);
         picker = new Picker(book);
-        shares = new Shares(book, scheduler);
+        shares = new Shares(book, scheduler, Optional.of(scales).filter(unused -> scheduler instanceof ShopSearch));
         earnings = new Earnings(book, this::rowsBrokenBy);
     }
 

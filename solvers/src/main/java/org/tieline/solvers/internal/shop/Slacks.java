@@ -1,29 +1,32 @@
 package org.tieline.solvers.internal.shop;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntToLongFunction;
+import java.util.stream.LongStream;
 
 /**
  * The energy bound of a {@link TimelineSearch}. For a deadline and a way to rate demands, the slack is the capacity until
  * then less the work due by then. Capacity that such work leaves unused comes out of the slack, which must last.
  */
 final class Slacks {
+    private static final double LEAST_FILL = 0.7;
     private static final int MOST_SCALE_GAUGES = 16;
 
     private final int count;
     private final long[] until;
     private final long[] full;
     private final long[][] rateByTask;
-    private final long[] opening;
+    private final long[] room;
+    private final long[] durations;
     private final long[] unused;
 
-    /** Rates for the tasks, 0 for those that may end after {@code until}. */
-    private record Gauge(long until, long full, List<Long> rates) {}
+    private record Gauge(long until, long full, IntToLongFunction rate) {}
 
     private record Fill(long until, int scale, double part) {}
 
@@ -34,9 +37,10 @@ final class Slacks {
      */
     Slacks(Workload workload, List<Task> tasks, Rates rates, long from, int samples) {
         List<Fill> fullest = fullest(tasks, rates, from, workload.horizon());
-        Set<Gauge> gauges = new LinkedHashSet<>();
+        List<Gauge> gauges = new ArrayList<>();
+        Set<List<Long>> seen = new HashSet<>();
         for (Fill fill : fullest) {
-            gauges.add(gauge(tasks, fill.until(), rates.full(fill.scale()), k -> rates.of(k, fill.scale())));
+            gauges.add(new Gauge(fill.until(), rates.full(fill.scale()), k -> rates.of(k, fill.scale())));
         }
         SplittableRandom random = new SplittableRandom(samples);
         for (int sample = 0; sample < samples && !fullest.isEmpty(); sample++) {
@@ -47,47 +51,44 @@ final class Slacks {
                         workload.calendar().capacity(),
                         tasks.stream().mapToLong(task -> task.deadline() <= by ? task.demand() : 0).toArray(),
                         tasks.stream().mapToDouble(task -> random.nextDouble() < kept ? task.duration() : 0).toArray());
-                gauges.add(gauge(tasks, by, Patterns.FULL, k -> found[k]));
+                if (seen.add(LongStream.concat(LongStream.of(by), LongStream.of(found)).boxed().toList())) {
+                    gauges.add(new Gauge(by, Patterns.FULL, k -> found[k]));
+                }
             }
         }
         count = gauges.size();
         until = new long[count];
         full = new long[count];
-        opening = new long[count];
+        room = new long[count];
+        durations = new long[tasks.size()];
+        Arrays.setAll(durations, k -> tasks.get(k).duration());
         unused = new long[count];
         rateByTask = new long[tasks.size()][count];
         int g = 0;
         for (Gauge gauge : gauges) {
             until[g] = gauge.until();
             full[g] = gauge.full();
-            opening[g] = full[g] * (until[g] - from);
+            room[g] = full[g] * (until[g] - from);
             for (int k = 0; k < tasks.size(); k++) {
-                rateByTask[k][g] = gauge.rates().get(k);
-                opening[g] -= rateByTask[k][g] * tasks.get(k).duration();
+                rateByTask[k][g] = tasks.get(k).deadline() <= until[g] ? gauge.rate().applyAsLong(k) : 0;
             }
             g++;
         }
     }
 
-    private static Gauge gauge(List<Task> tasks, long until, long full, IntToLongFunction rate) {
-        List<Long> rates = new ArrayList<>(tasks.size());
-        for (int k = 0; k < tasks.size(); k++) {
-            rates.add(tasks.get(k).deadline() <= until && tasks.get(k).hasRoom() ? rate.applyAsLong(k) : 0);
-        }
-        return new Gauge(until, full, rates);
-    }
-
     private static List<Fill> fullest(List<Task> tasks, Rates rates, long from, long horizon) {
         List<Fill> fills = new ArrayList<>();
-        int[] byDeadline = Samples.ranked(tasks.size(), k -> tasks.get(k).deadline());
-        for (int scale = 0; scale < rates.scales(); scale++) {
+        int[] byDeadline = Samples.rankedExactly(tasks.size(), k -> tasks.get(k).deadline());
+                for (int scale = 0; scale < rates.scales(); scale++) {
             long work = 0;
+            double before = LEAST_FILL;
             for (int k = 0; k < byDeadline.length && tasks.get(byDeadline[k]).deadline() <= horizon; k++) {
                 Task task = tasks.get(byDeadline[k]);
                 work += task.duration() * rates.of(byDeadline[k], scale);
                 long room = rates.full(scale) * (task.deadline() - from);
                 boolean last = k + 1 == byDeadline.length || tasks.get(byDeadline[k + 1]).deadline() > task.deadline();
-                if (last && room > 0 && 3 * work > 2 * room) {
+                if (last && room > 0 && work > before * room) {
+                    before = Math.max(LEAST_FILL, 0.9 * work / room);
                     fills.add(new Fill(task.deadline(), scale, (double) work / room));
                 }
             }
@@ -96,9 +97,19 @@ final class Slacks {
         return fills.subList(0, Math.min(MOST_SCALE_GAUGES, fills.size()));
     }
 
-    /** The slacks before anything has run. */
-    long[] opening() {
-        return opening.clone();
+    int count() {
+        return count;
+    }
+
+    /** Computes the slacks of a set of the tasks before anything has run. */
+    void open(long set, long[] slack) {
+        System.arraycopy(room, 0, slack, 0, count);
+        for (long rest = set; rest != 0; rest &= rest - 1) {
+            int k = Long.numberOfTrailingZeros(rest);
+            for (int g = 0; g < count; g++) {
+                slack[g] -= rateByTask[k][g] * durations[k];
+            }
+        }
     }
 
     /** Computes the slacks after the tasks in {@code active} ran over [from, to), and tells whether all last. */

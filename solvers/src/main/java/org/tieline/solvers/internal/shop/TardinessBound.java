@@ -1,9 +1,7 @@
 package org.tieline.solvers.internal.shop;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * A lower bound on the tardiness of the tasks that a {@link TimelineSearch} has yet to start.
@@ -28,19 +26,19 @@ final class TardinessBound {
         this.rates = rates;
         tasks = list.toArray(Task[]::new);
         alone = new long[tasks.length];
-        byDue = Samples.ranked(tasks.length, k -> tasks[k].due());
-        leastWeight = list.stream().mapToLong(Task::weight).filter(w -> w > 0).min().orElse(0);
+        byDue = Samples.rankedExactly(tasks.length, k -> tasks[k].due());
+        long least = Long.MAX_VALUE;
+        for (Task task : tasks) {
+            least = task.weight() > 0 ? Math.min(least, task.weight()) : least;
+        }
+        leastWeight = least;
         int[] byLoad = Samples.ranked(rates.scales(), scale -> -load(scale));
         scales = Arrays.copyOf(byLoad, Math.min(MOST_SCALES, byLoad.length));
         bySize = new int[scales.length][];
         members = new long[scales.length];
         for (int s = 0; s < scales.length; s++) {
             int scale = scales[s];
-            bySize[s] = IntStream.range(0, tasks.length)
-                    .boxed()
-                    .sorted(Comparator.comparingLong(k -> size(k, scale)))
-                    .mapToInt(k -> k)
-                    .toArray();
+            bySize[s] = Samples.rankedExactly(tasks.length, k -> size(k, scale));
             for (int k = 0; k < tasks.length; k++) {
                 members[s] |= size(k, scale) > 0 && tasks[k].weight() > 0 ? 1L << k : 0;
             }

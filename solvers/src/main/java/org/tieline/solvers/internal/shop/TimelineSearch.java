@@ -2,6 +2,7 @@ package org.tieline.solvers.internal.shop;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tieline.model.Downtime;
@@ -25,6 +26,7 @@ final class TimelineSearch {
     private final Calendar calendar;
     private final int count;
     private final int[] position;
+    private final int[] rank;
     private final Task[] tasks;
     private final long[] before;
     private final long[] twins;
@@ -35,7 +37,8 @@ final class TimelineSearch {
     private final Visited visited = new Visited();
     private final List<Moment> moments = new ArrayList<>();
     private final long[] start;
-    private final long enough;
+    private long chosen;
+    private long enough;
     private Budget budget = new Budget(0, Stop.onRequest());
     private long @Nullable [] best;
     private long bestValue = Long.MAX_VALUE;
@@ -46,7 +49,7 @@ final class TimelineSearch {
     /** What the search knows at one event. */
     private final class Moment {
         final Running running = new Running(count);
-        final long[] slack = slacks.opening();
+        final long[] slack = new long[slacks.count()];
         /** For each waiting task, since when it would have fitted. */
         final long[] since = new long[count];
 
@@ -68,16 +71,17 @@ final class TimelineSearch {
      * @param priority the positions of the tasks, in the order in which to try them
      * @param samples see {@link Slacks}
      */
-    TimelineSearch(Workload workload, List<Scale> scales, int[] priority, long enough, int samples) {
+    TimelineSearch(Workload workload, Scales scales, int[] priority, long enough, int samples) {
         this.calendar = workload.calendar();
         this.position = priority;
         this.enough = enough;
         count = priority.length;
+        chosen = count == 0 ? 0 : -1L >>> (64 - count);
         tasks = new Task[count];
         before = new long[count];
         twins = new long[count];
         start = new long[count];
-        int[] rank = new int[count];
+        rank = new int[count];
         for (int k = 0; k < count; k++) {
             tasks[k] = workload.tasks().get(priority[k]);
             rank[priority[k]] = k;
@@ -96,7 +100,7 @@ final class TimelineSearch {
         awaited = anyBefore;
         origin = firstRelease;
         findTwins();
-        Rates rates = new Rates(scales, Arrays.asList(tasks));
+        Rates rates = scales.of(Arrays.asList(tasks));
         slacks = new Slacks(workload, Arrays.asList(tasks), rates, origin, samples);
         tardiness = weighted ? new TardinessBound(Arrays.asList(tasks), rates) : null;
     }
@@ -120,6 +124,18 @@ final class TimelineSearch {
         }
     }
 
+    /** Starts over on only the tasks at these positions, none of them linked, which spares a new search's preparations. */
+    void restrictTo(BitSet positions, long suffices) {
+        chosen = 0;
+        for (int at = positions.nextSetBit(0); at >= 0; at = positions.nextSetBit(at + 1)) {
+            chosen |= 1L << rank[at];
+        }
+        enough = suffices;
+        best = null;
+        bestValue = Long.MAX_VALUE;
+        visited.clear();
+    }
+
     /**
      * Searches among the timetables worth at most {@code limit}, which may not rise from one call to the next. A later
      * call skips what earlier ones exhausted.
@@ -128,10 +144,11 @@ final class TimelineSearch {
         budget = steps;
         toBeat = Math.min(bestValue, limit + 1);
         halted = false;
-        budget.spend(10 + count);
+        budget.spend(3);
         Moment first = moment(0);
         first.time = origin;
-        arrive(0, count == 0 ? 0 : -1L >>> (64 - count), 0, 0);
+        slacks.open(chosen, first.slack);
+        arrive(0, chosen, 0, 0);
         long bound = halted ? 0 : toBeat;
         return best == null ? Finding.none(bound) : Finding.timetable(best, bestValue, bound);
     }

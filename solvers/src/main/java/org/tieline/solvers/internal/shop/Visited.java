@@ -10,6 +10,7 @@ import org.tieline.solvers.internal.Knob;
 final class Visited {
     private static final int MOST_WORDS = 1 << 22;
     private static final int CHAIN = (int) Knob.get("chain", 32);
+    private static final int FIRST_BUCKETS = 64;
     private static final int OPEN = 0;
     private static final int NEXT = 1;
     private static final int TIME = 2;
@@ -17,10 +18,18 @@ final class Visited {
     private static final int SIZE = 4;
     private static final int HEADER = 5;
 
-    private int[] buckets = new int[64];
+    private int[] buckets = new int[FIRST_BUCKETS];
     private long[] words = new long[512];
     private int used = 1;
     private int entries;
+
+    void clear() {
+        if (entries > 0) {
+            buckets = new int[FIRST_BUCKETS];
+            used = 1;
+            entries = 0;
+        }
+    }
 
     boolean dominates(long open, long time, long cost, Running running) {
         int left = CHAIN;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.tieline.internal.message.Offer;
 import org.tieline.internal.message.Weight;
+import org.tieline.model.Objective;
 import org.tieline.solvers.internal.Knob;
 
 /**
@@ -15,9 +16,9 @@ import org.tieline.solvers.internal.Knob;
  * it settles. Later auctions settle more slowly, and so end nearer the optimum. The market proves nothing.
  */
 final class Market {
-    private static final double STEP = Knob.get("step", 0.05);
-    private static final double FIRST_MARGIN = Knob.get("margin0", 0.0);
-    private static final double LAST_MARGIN = Knob.get("margin1", 0.2);
+    private static final double STEP = Knob.get("step", 0.03);
+    private static final double FIRST_MARGIN = Knob.get("margin0", 0.1);
+    private static final double LAST_MARGIN = Knob.get("margin1", 0.4);
     /** A way is offered only if its prize covers this part of what the capacity that it needs is worth. */
     private static final double LEAST_WORTH = Knob.get("worth", 0.7);
 
@@ -72,7 +73,7 @@ final class Market {
         prices.reset(relaxation.duals());
         long steps = sweeps < HASTY_SWEEPS ? STEPS_PER_WAY / 5 : STEPS_PER_WAY;
         double seconds = desk.stop().secondsLeft();
-        double base = STEP * Math.max(1, 8.0 / sweeps);
+        double base = STEP * Math.max(1, 16.0 / sweeps);
         boolean completed = false;
         int fewest = catalog.orders();
         for (int sweep = 0, closing = 0; closing < CLOSING_SWEEPS && !desk.stop().reached(); sweep++) {
@@ -80,7 +81,7 @@ final class Market {
             closing += progress < 1 ? 0 : 1;
             double step = base * (1 - Knob.get("cool", 0) * progress) * Math.pow(Knob.get("grow", 1.05), closing);
             margin = FIRST_MARGIN + (LAST_MARGIN - FIRST_MARGIN) * progress + Knob.get("closeMargin", 0.03) * closing;
-            stick = Knob.get("stick", 0) * margin;
+            stick = Knob.get("stick", 0.15) * margin;
             boolean everyone = closing == 0;
             bidding.sweep(holdings, cap, site -> offer(site, everyone, steps), order -> prices.move(order, -Math.min(0.5, step)));
             if (Knob.get("log", 0) > 2) System.err.printf("  sweep %d loose %d value %d %s at %.2f%n", sweep, holdings.loose(), holdings.leastValue(), prices, desk.stop().secondsLeft());
@@ -90,8 +91,12 @@ final class Market {
                 completed |= completion.attempt(holdings, cap);
             }
             boolean whole = holdings.loose() == 0 && (closing > 0 || (catalog.isMakespan() && completed));
-            if (whole || (completed && sweeps < HASTY_SWEEPS) || (closing > 0 && !catalog.isMakespan() && holdings.leastValue() >= ledger.value())) {
+            if (whole || (completed && sweeps < HASTY_SWEEPS) || (closing > 0 && catalog.problem().objective() == Objective.COST && holdings.leastValue() >= ledger.value())) {
                 return completed;
+            }
+            if (catalog.problem().objective().allowsLateness() && ledger.value() != Ledger.INFINITE) {
+                double aim = ledger.bound() + Knob.get("aim", 0.6) * (ledger.value() - 1 - ledger.bound());
+                prices.scale(holdings.leastValue() < aim ? 1.1 : 1 / 1.1);
             }
             holdings.looseOrders().forEach(order -> prices.move(order, step));
         }

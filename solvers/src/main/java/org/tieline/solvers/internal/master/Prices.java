@@ -3,6 +3,7 @@ package org.tieline.solvers.internal.master;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.tieline.internal.Limits;
 import org.tieline.model.Objective;
 import org.tieline.solvers.internal.Knob;
 
@@ -80,4 +81,13 @@ final class Prices {
     }
 
     @Override public String toString() { return String.format("mean %.3f now %.3f", mean, Arrays.stream(premium).average().orElse(0)); }
+
+    /** Multiplies every premium, within reason. */
+    void scale(double factor) {
+        if (mean * factor > 0.05 && mean * factor < Limits.MAX_TOTAL) {
+            Arrays.setAll(premium, order -> factor * premium[order]);
+            Arrays.setAll(usage, column -> factor * usage[column]);
+            mean *= factor;
+        }
+    }
 }

@@ -1,14 +1,18 @@
 package org.tieline.solvers.internal.shop;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.tieline.internal.message.Bundle;
 import org.tieline.internal.message.Bundles;
+import org.tieline.internal.message.Probe;
+import org.tieline.internal.message.Row;
 import org.tieline.internal.message.Survey;
 import org.tieline.internal.message.Weight;
 import org.tieline.solvers.internal.Budget;
@@ -26,14 +30,10 @@ final class Census {
     private final Survey survey;
     private final Budget budget;
     private final List<Weight> prizes;
-    private final double[][] gains;
-    /** For each depth and line, the most that the ways from there on can gain. */
-    private final double[][] ahead;
-    /** For each depth and line, the constant and the gains of the ways taken before. */
-    private final double[][] gained;
-
+    private final Earnings earnings;
+    private final double most;
+    private final double[] losses;
     private final double[] prizesAhead;
-    private final double margin;
     private final BitSet taken = new BitSet();
     private final BitSet ordersTaken = new BitSet();
     private final PriorityQueue<Entry> found = new PriorityQueue<>(Comparator.comparingDouble(Entry::earned));
@@ -43,7 +43,7 @@ final class Census {
 
     private record Entry(BitSet ways, long share, double earned) {}
 
-    Census(ShopBook book, Shares shares, Earnings earnings, Survey survey, Stop stop) {
+    Census(ShopBook book, Shares shares, Function<Probe, List<Row>> separator, Deque<Row> recent, Survey survey, Stop stop) {
         this.book = book;
         this.shares = shares;
         this.survey = survey;
@@ -54,27 +54,17 @@ final class Census {
                 .filter(prize -> book.task(prize.way(), survey.ceiling()).hasRoom())
                 .sorted(Comparator.comparingDouble(Weight::value).reversed())
                 .toList();
-        List<Earnings.Line> lines = earnings.lines(prizes, survey.ceiling());
-        int count = prizes.size();
-        gains = new double[count][lines.size()];
-        ahead = new double[count + 1][lines.size()];
-        gained = new double[count + 1][lines.size()];
-        prizesAhead = new double[count + 1];
-        double size = 0;
-        for (int k = count - 1; k >= 0; k--) {
+        earnings = new Earnings(prizes, survey.ceiling(), isPriced(), separator, recent);
+        most = earnings.most();
+        losses = IntStream.range(0, prizes.size()).mapToDouble(k -> earnings.loss(k) * (1 - ROUNDING)).toArray();
+        prizesAhead = new double[prizes.size() + 1];
+        for (int k = prizes.size() - 1; k >= 0; k--) {
             prizesAhead[k] = prizesAhead[k + 1] + Math.max(0, prizes.get(k).value());
-            for (int line = 0; line < lines.size(); line++) {
-                gains[k][line] = lines.get(line).gains[k];
-                ahead[k][line] = ahead[k + 1][line] + Math.max(0, gains[k][line]);
-                size += Math.abs(gains[k][line]) + Math.abs(lines.get(line).constant);
-            }
         }
-        margin = ROUNDING * (1 + size);
-        Arrays.setAll(gained[0], line -> lines.get(line).constant);
     }
 
     Bundles take() {
-        visit(0, 0, 0);
+        visit(0, 0, most, 0);
         Map<BitSet, Long> listed = found.stream().collect(Collectors.toMap(Entry::ways, Entry::share));
         List<Bundle> bundles = found.stream()
                 .filter(entry -> !hasFreeExtension(entry, listed))
@@ -97,9 +87,15 @@ final class Census {
         return false;
     }
 
-    /** Decides on the way at {@code depth}, given the prizes of those taken and a share that they are not below. */
-    private void visit(int depth, double prize, long leastShare) {
-        if (!complete || prize + prizesAhead[depth] - leastShare < floor || !mayReachFloor(depth)) {
+    /**
+     * Decides on the way at {@code depth}.
+     *
+     * @param prize the prizes of the ways taken so far
+     * @param reach what any set that agrees so far earns at most
+     * @param leastShare a share that the ways taken so far are not below
+     */
+    private void visit(int depth, double prize, double reach, long leastShare) {
+        if (!complete || reach < floor || prize + prizesAhead[depth] - leastShare < floor) {
             return;
         }
         if ((++visits & 7) == 0 && !budget.spend(1)) {
@@ -107,42 +103,33 @@ final class Census {
         } else if (depth == prizes.size()) {
             settle(prize);
         } else {
-            include(depth, prize, leastShare);
-            System.arraycopy(gained[depth], 0, gained[depth + 1], 0, gained[depth].length);
-            visit(depth + 1, prize, leastShare);
+            include(depth, prize + prizes.get(depth).value(), reach - Math.max(0, losses[depth]), leastShare);
+            visit(depth + 1, prize, reach + Math.min(0, losses[depth]), leastShare);
         }
     }
 
-    private boolean mayReachFloor(int depth) {
-        for (int line = 0; line < gained[depth].length; line++) {
-            if (gained[depth][line] + ahead[depth][line] + margin < floor) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private void include(int depth, double prize, long leastShare) {
+    private void include(int depth, double prize, double reach, long leastShare) {
         int way = prizes.get(depth).way();
-        double more = prize + prizes.get(depth).value();
-        Arrays.setAll(gained[depth + 1], line -> gained[depth][line] + gains[depth][line]);
-        if (ordersTaken.get(book.order(way))
-                || more + prizesAhead[depth + 1] - leastShare < floor
-                || !mayReachFloor(depth + 1)) {
+        if (ordersTaken.get(book.order(way)) || reach < floor || prize + prizesAhead[depth + 1] - leastShare < floor) {
             return;
         }
         taken.set(way);
         ordersTaken.set(book.order(way));
-        long allowed = allowedShare(more + prizesAhead[depth + 1]);
-        Shares.Range range = shares.of(taken, allowed, allowed, budget);
-        if (range.least() <= allowed) {
-            visit(depth + 1, more, isPriced() ? Math.max(leastShare, range.least()) : 0);
+        if (earnings.mayReach(floor, depth + 1, taken, leastShare, budget)) {
+            long allowed = allowedShare(prize + prizesAhead[depth + 1]);
+            Shares.Range range = shares.of(taken, allowed, allowed, budget);
+            if (range.least() <= allowed) {
+                visit(depth + 1, prize, reach, isPriced() ? Math.max(leastShare, range.least()) : 0);
+            }
         }
         taken.clear(way);
         ordersTaken.clear(book.order(way));
     }
 
     private void settle(double prize) {
+        if (!earnings.mayReach(floor, prizes.size(), taken, 0, budget)) {
+            return;
+        }
         long allowed = allowedShare(prize);
         long enough = isPriced() ? 0 : allowed;
         Shares.Range range = taken.isEmpty() ? new Shares.Range(0, 0) : shares.of(taken, enough, allowed, budget);

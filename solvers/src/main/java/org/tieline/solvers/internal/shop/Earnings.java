@@ -1,8 +1,7 @@
 package org.tieline.solvers.internal.shop;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -14,101 +13,122 @@ import org.tieline.internal.message.Row;
 import org.tieline.internal.message.Survey;
 import org.tieline.internal.message.Term;
 import org.tieline.internal.message.Weight;
+import org.tieline.solvers.internal.Budget;
+import org.tieline.solvers.internal.Knob;
 import org.tieline.solvers.internal.lp.Constraint;
 import org.tieline.solvers.internal.lp.Simplex;
 
 /**
- * Upper bounds on what a set of ways can earn in a {@link Survey}, each linear in the set: {@code constant + sum of
- * gain(way)}. They come from the shop's rows, and from the LP over those rows.
+ * An upper bound on what sets of ways can earn in one {@link Survey}: the LP over the shop's rows, which gains rows as it
+ * is used. Not thread-safe.
  */
 final class Earnings {
-    private static final int MOST_ROUNDS = 12;
-    private static final int MOST_ROWS = 24;
+    private static final int FIRST_ROUNDS = 12;
+    private static final int MOST_ROWS = (int) Knob.get("eRows", 40);
+    private static final int MISSES_PER_ROUND = (int) Knob.get("eMiss", 150);
 
-    /** A bound, with one gain for each of the survey's prizes. */
-    static final class Line {
-        final double constant;
-        final double[] gains;
-
-        Line(double constant, double[] gains) {
-            this.constant = constant;
-            this.gains = gains;
-        }
-    }
-
-    private final ShopBook book;
     private final Function<Probe, List<Row>> separator;
-    private final Deque<Row> recent = new ArrayDeque<>();
+    private final Deque<Row> recent;
+    private final List<Weight> prizes;
+    private final long ceiling;
+    private final boolean priced;
+    private final double unit;
+    private final Simplex simplex;
+    private final double[] point;
+    private int misses;
 
-    /** The separator gives rows that a fractional load breaks. Not thread-safe. */
-    Earnings(ShopBook book, Function<Probe, List<Row>> separator) {
-        this.book = book;
+    /**
+     * Solves the LP for all the prizes.
+     *
+     * @param priced whether the share counts against the prizes
+     * @param separator gives rows that a fractional load breaks
+     * @param recent rows from earlier surveys; this one's are added
+     */
+    Earnings(List<Weight> prizes, long ceiling, boolean priced, Function<Probe, List<Row>> separator, Deque<Row> recent) {
+        this.prizes = prizes;
+        this.ceiling = ceiling;
+        this.priced = priced;
         this.separator = separator;
-    }
-
-    /** The bounds for these prizes, that of the LP first. */
-    List<Line> lines(List<Weight> prizes, long ceiling) {
+        this.recent = recent;
         int count = prizes.size();
-        boolean priced = book.goal() == Workload.Goal.TARDINESS;
-        double total = prizes.stream().mapToDouble(prize -> Math.max(0, prize.value())).sum();
-        double unit = Math.scalb(1.0, Math.getExponent(Math.max(1, total / Math.max(1, count))));
+        double usual = prizes.stream().mapToDouble(prize -> Math.max(0, prize.value())).average().orElse(1);
+        unit = Math.scalb(1.0, Math.getExponent(Math.max(1, usual)));
+        point = new double[count + 1];
         double[] costs = new double[count + 1];
         double[] upper = new double[count + 1];
         Arrays.setAll(costs, k -> k < count ? -prizes.get(k).value() / unit : 1);
         Arrays.setAll(upper, k -> k < count ? 1 : priced ? ceiling / unit : 0);
-        Simplex simplex = new Simplex(costs, new double[count + 1], upper);
-        recent.forEach(row -> simplex.add(constraint(row, prizes, unit)));
-        double[] point = new double[count + 1];
-        for (int round = 0; simplex.solve() == Simplex.Status.OPTIMAL && round < MOST_ROUNDS; round++) {
-            simplex.solution(point);
-            List<Weight> load = IntStream.range(0, count)
-                    .filter(k -> point[k] > 1e-6)
-                    .mapToObj(k -> new Weight(prizes.get(k).way(), point[k]))
-                    .toList();
-            List<Row> rows = separator.apply(new Probe(load, priced ? point[count] * unit : ceiling, ceiling)).stream()
-                    .filter(row -> priced || row.perShare() == 0)
-                    .toList();
-            if (rows.isEmpty()) {
-                break;
+        simplex = new Simplex(costs, point, upper);
+        recent.forEach(row -> simplex.add(constraint(row)));
+        int round = 0;
+        while (simplex.solve() == Simplex.Status.OPTIMAL && round < FIRST_ROUNDS && separate()) {
+            round++;
+        }
+    }
+
+    /**
+     * Right after construction: what a set earns at most. It earns less by {@link #loss} for each way on which it differs
+     * from the LP's solution.
+     */
+    double most() {
+        return -simplex.bound() * unit;
+    }
+
+    /** Right after {@link #most}: the loss from taking the k-th prize, or if negative, the loss from leaving it. */
+    double loss(int k) {
+        return simplex.reducedCost(k) * unit;
+    }
+
+    /** Whether a set that has just these of the first {@code decided} prizes, and at least this share, may earn so much. */
+    boolean mayReach(double floor, int decided, BitSet taken, long leastShare, Budget budget) {
+        for (int k = 0; k < prizes.size(); k++) {
+            int in = taken.get(prizes.get(k).way()) ? 1 : 0;
+            simplex.limit(k, in, k < decided ? in : 1);
+        }
+        simplex.limit(prizes.size(), leastShare / unit, priced ? ceiling / unit : 0);
+        budget.spend(3);
+        if (simplex.solve() == Simplex.Status.INFEASIBLE || most() < floor) {
+            return false;
+        }
+        if (++misses % MISSES_PER_ROUND == 0) {
+            budget.spend(500);
+            separate();
+        }
+        return true;
+    }
+
+    private boolean separate() {
+        simplex.solution(point);
+        List<Weight> load = IntStream.range(0, prizes.size())
+                .filter(k -> point[k] > 1e-6)
+                .mapToObj(k -> new Weight(prizes.get(k).way(), Math.min(1, point[k])))
+                .toList();
+        double share = priced ? point[prizes.size()] * unit : (double) ceiling;
+        List<Row> rows = separator.apply(new Probe(load, share, ceiling)).stream()
+                .filter(row -> priced || row.perShare() == 0)
+                .toList();
+        for (Row row : rows) {
+            recent.addFirst(row);
+            if (recent.size() > MOST_ROWS) {
+                recent.removeLast();
             }
-            rows.forEach(row -> simplex.add(constraint(row, prizes, unit)));
-            rows.forEach(recent::addFirst);
         }
-        while (recent.size() > MOST_ROWS) {
-            recent.removeLast();
+        if (simplex.rows() > 3 * MOST_ROWS / 2) {
+            simplex.removeSlackRows(dropped -> {});
+            recent.forEach(row -> simplex.add(constraint(row)));
+        } else {
+            rows.forEach(row -> simplex.add(constraint(row)));
         }
-        List<Line> lines = new ArrayList<>(List.of(fromPrices(simplex, count, unit)));
-        recent.stream().filter(row -> row.perShare() > 0).forEach(row -> lines.add(fromRow(row, prizes)));
-        return lines;
+        return !rows.isEmpty();
     }
 
-    /** A set earns the LP's bound at most, less the reduced cost of each way on which it differs from the LP. */
-    private static Line fromPrices(Simplex simplex, int count, double unit) {
-        double constant = -simplex.bound() * unit;
-        double[] gains = new double[count];
-        for (int k = 0; k < count; k++) {
-            gains[k] = -simplex.reducedCost(k) * unit;
-            constant -= Math.max(0, gains[k]);
-        }
-        return new Line(constant, gains);
-    }
-
-    private static Line fromRow(Row row, List<Weight> prizes) {
-        double[] gains = amounts(row, prizes);
-        Arrays.setAll(gains, k -> prizes.get(k).value() - gains[k] / row.perShare());
-        return new Line((double) row.limit() / row.perShare(), gains);
-    }
-
-    private static Constraint constraint(Row row, List<Weight> prizes, double unit) {
-        double[] amounts = Arrays.copyOf(amounts(row, prizes), prizes.size() + 1);
+    private Constraint constraint(Row row) {
+        Map<Integer, Long> byWay = row.terms().stream().collect(Collectors.toMap(Term::way, Term::amount));
+        double[] amounts = new double[prizes.size() + 1];
+        Arrays.setAll(amounts, k -> k < prizes.size() ? (double) byWay.getOrDefault(prizes.get(k).way(), 0L) : 0);
         int exponent = -Math.getExponent(Math.max(1, Arrays.stream(amounts).max().orElse(1)));
         amounts[prizes.size()] = -row.perShare() * unit;
         Arrays.setAll(amounts, k -> Math.scalb(amounts[k], exponent));
         return Constraint.atMost(IntStream.range(0, amounts.length).toArray(), amounts, Math.scalb((double) row.limit(), exponent));
-    }
-
-    private static double[] amounts(Row row, List<Weight> prizes) {
-        Map<Integer, Long> byWay = row.terms().stream().collect(Collectors.toMap(Term::way, Term::amount));
-        return prizes.stream().mapToDouble(prize -> byWay.getOrDefault(prize.way(), 0L)).toArray();
     }
 }

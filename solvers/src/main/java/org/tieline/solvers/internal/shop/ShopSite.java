@@ -1,8 +1,10 @@
 package org.tieline.solvers.internal.shop;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -46,7 +48,7 @@ public final class ShopSite implements Site {
     private final Conflict conflict;
     private final Picker picker;
     private final Shares shares;
-    private final Earnings earnings;
+    private final Deque<Row> surveyRows = new ArrayDeque<>();
 
     /** Reads a problem whose only facility is the shop. */
     public ShopSite(Problem local, long seed, Tuning tuning) {
@@ -69,7 +71,6 @@ public final class ShopSite implements Site {
         conflict = new Conflict(book, scheduler);
         picker = new Picker(book);
         shares = new Shares(book, scheduler, Optional.of(scales).filter(unused -> scheduler instanceof ShopSearch));
-        earnings = new Earnings(book, this::rowsBrokenBy);
     }
 
     @Override
@@ -88,7 +89,7 @@ public final class ShopSite implements Site {
             return Answer.UNDECIDED;
         }
         synchronized (shares) {
-            return new Census(book, shares, earnings, survey, stop).take();
+            return new Census(book, shares, this::rowsBrokenBy, surveyRows, survey, stop).take();
         }
     }
 

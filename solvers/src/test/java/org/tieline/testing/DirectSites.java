@@ -54,7 +54,8 @@ public class DirectSites implements Sites, AutoCloseable {
             Map<String, Order> own = problem.orders().stream().collect(Collectors.toMap(Order::id, order -> order));
             Facility facility = problem.facilities().get(site);
             List<Order> orders = call.orders().stream()
-                    .map(order -> order.withOptions(own.get(order.id()).optionAt(facility.id()).stream().toList()))
+                    .map(order -> order.withOptions(
+                            own.get(order.id()).optionAt(facility.id()).stream().toList()))
                     .toList();
             open.put(site, opener.apply(new Problem(problem.name(), call.objective(), List.of(facility), orders)));
             return open.get(site).quote();

@@ -154,7 +154,8 @@ public final class Simplex {
         for (int j = 0; j < width; j++) {
             Variable variable = nonbasic[j];
             if (variable.row == null) {
-                boolean high = reduced[j] < -DUAL_SLACK || (reduced[j] <= DUAL_SLACK && variable.value > variable.lower);
+                boolean high =
+                        reduced[j] < -DUAL_SLACK || (reduced[j] <= DUAL_SLACK && variable.value > variable.lower);
                 shift(j, (high ? variable.upper : variable.lower) - variable.value);
                 variable.value = high ? variable.upper : variable.lower;
             }

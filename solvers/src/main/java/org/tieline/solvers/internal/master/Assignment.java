@@ -40,7 +40,8 @@ record Assignment(List<Load> loads, List<Long> shares, long value) {
             }
         }
         boolean whole = IntStream.range(0, holder.length)
-                .allMatch(order -> holder[order] >= 0 && holder[order] == holder[catalog.lotWith(order).get(0)]);
+                .allMatch(order -> holder[order] >= 0
+                        && holder[order] == holder[catalog.lotWith(order).get(0)]);
         return whole && value < ledger.value() ? Optional.of(new Assignment(loads, shares, value)) : Optional.empty();
     }
 }

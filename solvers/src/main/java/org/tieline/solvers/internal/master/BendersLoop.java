@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import org.tieline.internal.message.Schedule;
-import org.tieline.solvers.internal.Knob;
 
 /**
  * Logic-based Benders decomposition: solve the master problem, propose its solutions, learn the cuts, and again.
@@ -18,78 +18,93 @@ import org.tieline.solvers.internal.Knob;
  * effort. A silent site is held to what it had confirmed. Neither is a proof, so only a solve without them is a bound.
  */
 final class BendersLoop {
-    private static final long FIRST_EFFORT = (long) Knob.get("effort", 10_000);
-    private static final long UNLIMITED_EFFORT = 1L << 50;
+    private static final long FIRST_EFFORT = 10_000;
     private static final int ROUNDS_AROUND_PARKED = 6;
-    private static final int MOST_PROPOSALS_PER_SOLVE = 12;
-    private static final Duration FIRST_SLICE = Duration.ofMillis((long) Knob.get("slice", 500));
     private static final Duration PAUSE = Duration.ofMillis(20);
 
     private final Desk desk;
     private final Ledger ledger;
-    private final @Nullable Relaxation relaxation;
     private final Proposals proposals;
+    private final Supplier<IntPredicate> promising;
+    private final Consumer<Duration> giveWay;
     private final List<Load> parked = new ArrayList<>();
-    private long effort;
-    private Duration slice;
-    private int rounds;
+    private int proposalsPerSolve = 1;
+    private long effort = Proposals.UNLIMITED_EFFORT;
+    private Duration slice = Duration.ofDays(36_500);
+    private int solves;
     private int roundsAroundParked;
 
-    /** Without a relaxation to tighten, this is the loop as published: one proposal per solve, all solved in full. */
-    BendersLoop(Desk desk, @Nullable Relaxation relaxation) {
+    private BendersLoop(Desk desk, Proposals proposals, Supplier<IntPredicate> promising, Consumer<Duration> giveWay) {
         this.desk = desk;
         this.ledger = desk.ledger();
-        this.relaxation = relaxation;
-        proposals = new Proposals(desk.catalog(), ledger, desk.switchboard(), relaxation == null);
-        effort = relaxation == null ? UNLIMITED_EFFORT : FIRST_EFFORT;
-        slice = relaxation == null ? Duration.ofDays(36_500) : FIRST_SLICE;
+        this.proposals = proposals;
+        this.promising = promising;
+        this.giveWay = giveWay;
+    }
+
+    /** The loop as published: one proposal per solve, and everything solved in full. */
+    static BendersLoop published(Desk desk) {
+        return new BendersLoop(desk, new Proposals(desk, true), () -> column -> true, spell -> {});
+    }
+
+    /**
+     * The loop with growing budgets, in which every solution on the way to the master's best is proposed.
+     *
+     * @param promising the columns that may be in a better plan
+     * @param giveWay told how long a solve took that did not finish
+     */
+    static BendersLoop anytime(
+            Desk desk, Proposals proposals, Supplier<IntPredicate> promising, Consumer<Duration> giveWay) {
+        BendersLoop loop = new BendersLoop(desk, proposals, promising, giveWay);
+        loop.proposalsPerSolve = 12;
+        loop.effort = FIRST_EFFORT;
+        loop.slice = Duration.ofMillis(500);
+        return loop;
     }
 
     /** Runs until the stop, or until there is nothing left to try. */
     void run() {
-        while (!desk.stop().reached()) {
-            if (relaxation != null) {
-                relaxation.tighten();
-                if (Knob.get("tree", 1) > 0 && desk.catalog().columns() <= 1500 && desk.switchboard().silent().isEmpty()) {
-                    new Tree(desk, relaxation, proposals).search();
-                    if (desk.stop().reached()) return;
-                }
-            }
-            for (int i = 0; i < desk.catalog().columns() / 10 && rounds == 0 && ledger.value() == Ledger.INFINITE && desk.catalog().columns() > 1500; i++) desk.pause(Duration.ofMillis(10));
-            Detours detours = new Detours(List.copyOf(parked), heldSites());
-            MasterModel.Outcome outcome = solve(detours);
-            if (!outcome.assignments().isEmpty()) {
-                propose(outcome.assignments());
-            } else if (outcome.finished() && parked.isEmpty() && !awaitSilentSites(detours)) {
-                return;
-            }
-            if (!parked.isEmpty()
-                    && (outcome.assignments().isEmpty() || ++roundsAroundParked > ROUNDS_AROUND_PARKED)) {
-                unpark();
-            }
+        boolean more = true;
+        while (more && !desk.stop().reached()) {
+            more = round();
         }
     }
 
-    private MasterModel.Outcome solve(Detours detours) {
-        IntPredicate promising = relaxation == null || !detours.held().isEmpty() ? column -> true : relaxation.promising();
+    /** Solves and proposes once, and tells whether there is anything left to try. */
+    boolean round() {
         long began = System.nanoTime();
-        MasterModel.Outcome outcome = desk.run().cores().use(() -> new MasterModel(desk.catalog(), ledger, detours, promising)
-                .solve(desk.run().seed() + rounds++, desk.stop().child(slice)));
-        if (Knob.get("log", 0) > 0) System.err.printf("round %d parked %d effort %d bound %d sols %d fin %b %d ms value %d%n", rounds, parked.size(), effort, outcome.bound(), outcome.assignments().size(), outcome.finished(), (System.nanoTime() - began) / 1000000, ledger.value());
-        if (detours.isEmpty()) {
-            ledger.raise(outcome.bound());
+        Detours detours = new Detours(List.copyOf(parked), heldSites());
+        MasterModel.Outcome outcome = solve(detours);
+        Duration spell = Duration.ofNanos(System.nanoTime() - began);
+        if (!outcome.assignments().isEmpty()) {
+            propose(outcome.assignments());
+        } else if (outcome.finished() && parked.isEmpty()) {
+            return awaitSilentSites(detours.held().keySet());
+        }
+        if (!parked.isEmpty() && (outcome.assignments().isEmpty() || ++roundsAroundParked > ROUNDS_AROUND_PARKED)) {
+            unpark();
         }
         if (!outcome.finished()) {
-            if (ledger.value() != Ledger.INFINITE) desk.pause(Duration.ofNanos(10 * (System.nanoTime() - began)));
             slice = slice.plus(slice.dividedBy(2));
+            giveWay.accept(spell);
+        }
+        return true;
+    }
+
+    private MasterModel.Outcome solve(Detours detours) {
+        IntPredicate columns = detours.held().isEmpty() ? promising.get() : column -> true;
+        MasterModel.Outcome outcome = desk.run().cores().use(() -> new MasterModel(
+                        desk.catalog(), ledger, detours, columns)
+                .solve(desk.run().seed() + solves++, desk.stop().child(slice)));
+        if (detours.isEmpty()) {
+            ledger.raise(outcome.bound());
         }
         return outcome;
     }
 
     private void propose(List<Assignment> assignments) {
         parked.addAll(proposals.put(assignments.get(0), effort));
-        int most = relaxation == null ? 1 : MOST_PROPOSALS_PER_SOLVE;
-        for (Assignment other : assignments.subList(1, Math.min(most, assignments.size()))) {
+        for (Assignment other : assignments.subList(1, Math.min(proposalsPerSolve, assignments.size()))) {
             if (other.value() < ledger.value() && !desk.stop().reached()) {
                 proposals.put(other, FIRST_EFFORT / 4);
             }
@@ -99,10 +114,7 @@ final class BendersLoop {
     private void unpark() {
         parked.clear();
         roundsAroundParked = 0;
-        if (effort >= UNLIMITED_EFFORT) {
-            desk.pause(PAUSE);
-        }
-        effort = Math.min(UNLIMITED_EFFORT, 3 * effort);
+        effort = proposals.raise(effort);
     }
 
     private Map<Integer, List<Schedule>> heldSites() {
@@ -112,8 +124,7 @@ final class BendersLoop {
     }
 
     /** With nothing better to be had from the sites at hand, waits for a silent one, and tells whether it came back. */
-    private boolean awaitSilentSites(Detours detours) {
-        Set<Integer> silent = detours.held().keySet();
+    private boolean awaitSilentSites(Set<Integer> silent) {
         if (!silent.isEmpty()) {
             solve(Detours.NONE);
         }

@@ -14,10 +14,12 @@ import org.tieline.internal.message.Offer;
 import org.tieline.internal.message.Schedule;
 import org.tieline.internal.message.Slot;
 import org.tieline.internal.message.Weight;
-import org.tieline.solvers.internal.Knob;
 
 /** Lets sites pick from {@link Offer}s, a few at a time, and keeps the {@link Holdings} up to date. Not thread-safe. */
 final class Bidding {
+    /** Sites that pick at the same time may want the same order, so most must wait their turn. */
+    private static final int SITES_PER_OPEN_OFFER = 3;
+
     private final Desk desk;
     private final Catalog catalog;
     private final Random random;
@@ -42,7 +44,7 @@ final class Bidding {
      */
     void sweep(Holdings holdings, long cap, IntFunction<Optional<Offer>> offers, IntConsumer robbery) {
         Collections.shuffle(sites, random);
-        int atOnce = Math.max(1, Math.min(2 * desk.run().cores().count(), (int) (catalog.sites() / Knob.get("wide", 5))));
+        int atOnce = Math.max(1, Math.min(3 * desk.run().cores().count(), catalog.sites() / SITES_PER_OPEN_OFFER));
         Deque<Switchboard.Call> open = new ArrayDeque<>();
         for (int site : sites) {
             if (!desk.switchboard().isPresent(site)) {
@@ -50,7 +52,8 @@ final class Bidding {
                     holdings.give(site, Schedule.EMPTY);
                 }
             } else if (!desk.stop().reached()) {
-                offers.apply(site).ifPresent(offer -> open.add(desk.switchboard().call(site, offer)));
+                offers.apply(site)
+                        .ifPresent(offer -> open.add(desk.switchboard().call(site, offer)));
             }
             while (open.size() >= atOnce) {
                 hear(open.remove(), holdings, robbery);

@@ -1,9 +1,9 @@
 package org.tieline.solvers.internal.master;
 
-import org.tieline.solvers.internal.Knob;
-
 /** Chooses the column to branch on, by how much branching on it has raised the bound before (pseudo-costs). */
 final class Branching {
+    private static final double OPTIMISM = 1.5;
+
     private final double[][] gains;
     private final double[][] trials;
     private final double[] allGains = {1e-6, 1e-6};
@@ -46,8 +46,6 @@ final class Branching {
 
     /** The mean gain per unit, with one imagined trial that is better than usual, so that every column gets tried. */
     private double expected(int side, int column) {
-        return (gains[side][column] + Knob2.OPT * allGains[side] / allTrials[side]) / (trials[side][column] + 1);
+        return (gains[side][column] + OPTIMISM * allGains[side] / allTrials[side]) / (trials[side][column] + 1);
     }
-
-    static final class Knob2 { static final double OPT = Knob.get("opt", 1.5); }
 }

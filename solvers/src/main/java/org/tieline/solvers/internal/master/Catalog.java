@@ -73,7 +73,10 @@ final class Catalog {
                 list[list.length - counts[order[column]]--] = column;
             }
         }
-        leastCost = Stream.of(byOrder).mapToLong(columns -> IntStream.of(columns).mapToLong(this::cost).min().orElse(0)).toArray();
+        leastCost = Stream.of(byOrder)
+                .mapToLong(columns ->
+                        IntStream.of(columns).mapToLong(this::cost).min().orElse(0))
+                .toArray();
     }
 
     /** The site's columns whose whole lot it can make, and may make given the pins. */
@@ -87,7 +90,8 @@ final class Catalog {
             }
         }
         return IntStream.range(firstColumn[s], firstColumn[s + 1])
-                .filter(column -> quoted.getOrDefault(lotOf[order[column]], 0) == lotWith(order[column]).size())
+                .filter(column -> quoted.getOrDefault(lotOf[order[column]], 0)
+                        == lotWith(order[column]).size())
                 .toArray();
     }
 

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.tieline.solvers.internal.Knob;
 import org.tieline.solvers.internal.lp.Constraint;
 import org.tieline.solvers.internal.lp.Simplex;
 
@@ -20,7 +19,8 @@ import org.tieline.solvers.internal.lp.Simplex;
  * every parcel costs nothing, so the prices keep their sum, and a bound above 0 shows that the ceiling cannot be met.
  */
 final class Clearing {
-    private static final double BOX = Knob.get("box", 0.06);
+    private static final double BOX = 0.06;
+    private static final double LEAST_GAIN = 0.002;
     private static final double GRID = 1024;
 
     private final int orders;
@@ -68,8 +68,10 @@ final class Clearing {
             return false;
         }
         parcels.put(offered.load(), offered);
-        int[] variables = IntStream.concat(offered.orders().stream(), IntStream.of(orders + site)).toArray();
-        double[] amounts = IntStream.of(variables).mapToDouble(k -> k < orders ? 1 : -1).toArray();
+        int[] variables = IntStream.concat(offered.orders().stream(), IntStream.of(orders + site))
+                .toArray();
+        double[] amounts =
+                IntStream.of(variables).mapToDouble(k -> k < orders ? 1 : -1).toArray();
         resting.add(Constraint.atMost(variables, amounts, offered.cost() / unit));
         earnedAtCentre[site] = Math.max(earnedAtCentre[site], offered.earns(centre));
         double before = earned[site];
@@ -84,7 +86,8 @@ final class Clearing {
             System.arraycopy(earned, 0, earnedAtCentre, 0, sites);
         }
         for (int order = 0; order < orders; order++) {
-            simplex.limit(order, Math.max(0, centre[order] - reach[order]) / unit, (centre[order] + reach[order]) / unit);
+            simplex.limit(
+                    order, Math.max(0, centre[order] - reach[order]) / unit, (centre[order] + reach[order]) / unit);
         }
         if (simplex.rows() > 3 * point.length / 2) {
             simplex.removeSlackRows(resting::add);
@@ -101,7 +104,7 @@ final class Clearing {
         for (Parcel known : parcels.values()) {
             earned[known.load().site()] = Math.max(earned[known.load().site()], known.earns(prices));
         }
-        return value() > value(centre, earnedAtCentre) + Knob.get("conv", 0.002) * unit;
+        return value() > value(centre, earnedAtCentre) + LEAST_GAIN * unit;
     }
 
     private boolean wakeBrokenRows() {

@@ -3,17 +3,15 @@ package org.tieline.solvers.internal.master;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.tieline.internal.Limits;
 import org.tieline.internal.message.Offer;
 import org.tieline.internal.message.Weight;
-import org.tieline.solvers.internal.Knob;
 
 /**
  * Tries to turn holdings into a plan without anyone giving up an order: the loose ones are offered around at a premium
  * that doubles, so each goes to about the site that asks least for it.
  */
 final class Completion {
-    private static final long STEPS_PER_WAY = (long) Knob.get("finishEffort", 15);
+    private static final long STEPS_PER_WAY = 15;
 
     private final Desk desk;
     private final Catalog catalog;
@@ -29,12 +27,16 @@ final class Completion {
     boolean attempt(Holdings from, long cap) {
         Holdings holdings = from.copy();
         boolean soft = catalog.problem().objective().allowsLateness();
-        double enough = soft ? Math.min(cap, Limits.MAX_TOTAL) + 1.0 : 0;
+        boolean early = catalog.problem().orders().stream().anyMatch(order -> order.earlinessCost() > 0);
+        double enough = soft || early ? cap + 1.0 : 0;
         double premium = 0.5;
-        double dearest = catalog.usable().mapToLong(catalog::extraCost).max().orElse(0);
+        double dearest =
+                (double) catalog.usable().mapToLong(catalog::extraCost).max().orElse(0);
         double growth = 2;
         int idle = 0;
-        while (holdings.plan().isEmpty() && holdings.leastValue() < desk.ledger().value() && !desk.stop().reached()) {
+        while (holdings.plan().isEmpty()
+                && holdings.leastValue() < desk.ledger().value()
+                && !desk.stop().reached()) {
             int before = holdings.loose();
             double paid = premium;
             bidding.sweep(holdings, cap, site -> offer(holdings, site, paid, paid + dearest, cap), order -> {});
@@ -57,7 +59,8 @@ final class Completion {
         for (int column : catalog.columnsAt(site)) {
             int order = catalog.order(column);
             double prize = (holdings.holder(order) == site ? keep : premium) - catalog.extraCost(column);
-            if (!holdings.isHeldElsewhere(order, site) && (prize > 0 || catalog.lotWith(order).size() > 1)) {
+            if (!holdings.isHeldElsewhere(order, site)
+                    && (prize > 0 || catalog.lotWith(order).size() > 1)) {
                 prizes.add(new Weight(catalog.way(column), prize));
                 news |= holdings.holder(order) == Holdings.NOBODY;
             }

@@ -93,7 +93,8 @@ final class Cover {
         }
         List<Entry> untried = new ArrayList<>(entries);
         for (Entry entry : entries) {
-            boolean branch = order < 0 ? entry.site() == site : entry.offered().orders().get(order);
+            boolean branch =
+                    order < 0 ? entry.site() == site : entry.offered().orders().get(order);
             if (branch && complete && certain + entry.loss() - least[entry.site()] <= allowed) {
                 complete = budget.spend(1 + untried.size() / 30);
                 choose(entry, untried, held, sitesLeft, loss);
@@ -106,10 +107,7 @@ final class Cover {
         double spent = loss + entry.loss();
         int[] orders = entry.offered().orders().stream().toArray();
         List<Entry> rest = new ArrayList<>();
-        int own = -1;
-        for (int k = 0; k < untried.size(); k++) {
-            Entry other = untried.get(k);
-            own = other == entry ? k : own;
+        for (Entry other : untried) {
             if (other.site() != entry.site()) {
                 double more = other.loss();
                 for (int at = 0; at < orders.length && spent + more <= allowed; at++) {
@@ -120,7 +118,7 @@ final class Cover {
                 }
             }
         }
-        untried.remove(own);
+        untried.remove(entry);
         BitSet now = (BitSet) held.clone();
         now.or(entry.offered().orders());
         chosen[entry.site()] = entry.offered();

@@ -21,12 +21,10 @@ import org.tieline.model.Status;
 import org.tieline.solvers.internal.Conflicts;
 import org.tieline.solvers.internal.Journal;
 import org.tieline.solvers.internal.JournalEntry;
-import org.tieline.solvers.internal.Knob;
 import org.tieline.solvers.internal.Observer;
 import org.tieline.solvers.internal.Run;
 import org.tieline.solvers.internal.Sites;
 import org.tieline.solvers.internal.Stop;
-import org.tieline.solvers.internal.Technique;
 
 /** Plans a network by talking to its sites: quotes first, then the search, then the award. */
 public final class Headquarters {
@@ -100,7 +98,8 @@ public final class Headquarters {
         if (book.orders().isEmpty()) {
             desk.switchboard().submit(Collections.nCopies(catalog.sites(), Schedule.EMPTY));
         } else if (ledger.plainBound() != Ledger.INFINITE) {
-            work(desk);
+            Runnable search = method.equals(AUTO) ? new Search(desk)::run : BendersLoop.published(desk)::run;
+            search.run();
         }
         return ledger;
     }
@@ -115,38 +114,6 @@ public final class Headquarters {
                     + " had other data; restore that site's file, or start a new journal");
         }
         return heard.or(() -> journalled);
-    }
-
-    /** Runs the Benders loop on this thread, and under {@code auto} the market beside it. */
-    private void work(Desk desk) {
-        if (!method.equals(AUTO)) {
-            new BendersLoop(desk, null).run();
-            return;
-        }
-        try (Relaxation relaxation = new Relaxation(desk)) {
-            CompletableFuture<Void> market = CompletableFuture.runAsync(
-                    () -> {
-                        try {
-                            if (run.tuning().uses(Technique.MARKET)) {
-                                Market m = new Market(desk, relaxation); Tender t = new Tender(desk, relaxation); while (!desk.stop().reached()) { if (!m.hold() && Knob.get("tender", 1) > 0 && t.isWorthTrying()) t.run(); }
-                            }
-                        } catch (RuntimeException | Error failure) {
-                            desk.stop().request();
-                            throw failure;
-                        }
-                    },
-                    task -> {
-                        Thread thread = new Thread(task, "tieline-market");
-                        thread.setDaemon(true);
-                        thread.start();
-                    });
-            try {
-                new BendersLoop(desk, relaxation).run();
-            } finally {
-                desk.stop().request();
-                market.join();
-            }
-        }
     }
 
     private void award(Ledger ledger) {

@@ -48,7 +48,9 @@ final class Holdings {
 
     /** About the least value of a plan in which every site keeps what it holds. */
     long leastValue() {
-        LongStream shares = IntStream.range(0, schedules.size()).filter(site -> !robbed.get(site)).mapToLong(this::share);
+        LongStream shares = IntStream.range(0, schedules.size())
+                .filter(site -> !robbed.get(site))
+                .mapToLong(this::share);
         long value = catalog.isMakespan() ? shares.max().orElse(0) : shares.sum();
         for (int order = 0; order < column.length; order++) {
             value += column[order] == NOBODY ? catalog.leastCost(order) : catalog.cost(column[order]);
@@ -73,7 +75,11 @@ final class Holdings {
     /** The slots of a site's last schedule whose orders it still holds. */
     List<Slot> slots(int site) {
         List<Slot> slots = schedules.get(site).slots();
-        return robbed.get(site) ? slots.stream().filter(slot -> holder(order(site, slot)) == site).toList() : slots;
+        return robbed.get(site)
+                ? slots.stream()
+                        .filter(slot -> holder(order(site, slot)) == site)
+                        .toList()
+                : slots;
     }
 
     /** The share of the last schedule that a site confirmed. */

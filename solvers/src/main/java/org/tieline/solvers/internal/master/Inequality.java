@@ -21,20 +21,25 @@ final class Inequality {
         int exponent = -Math.getExponent(Math.max(1, largest));
         this.site = site;
         this.columns = columns;
-        this.amounts = Arrays.stream(amounts).map(amount -> Math.scalb(amount, exponent)).toArray();
+        this.amounts = Arrays.stream(amounts)
+                .map(amount -> Math.scalb(amount, exponent))
+                .toArray();
         this.limit = Math.scalb(limit, exponent);
         this.perShare = Math.scalb(perShare, exponent);
     }
 
     /** A sum of columns with amounts of 1 or -1, and no share. */
     static Inequality sum(int[] columns, IntToDoubleFunction amount, double limit) {
-        return new Inequality(0, columns, IntStream.of(columns).mapToDouble(amount).toArray(), limit, 0);
+        return new Inequality(
+                0, columns, IntStream.of(columns).mapToDouble(amount).toArray(), limit, 0);
     }
 
     static Inequality of(Catalog catalog, int site, Row row) {
         return new Inequality(
                 site,
-                row.terms().stream().mapToInt(term -> catalog.column(site, term.way())).toArray(),
+                row.terms().stream()
+                        .mapToInt(term -> catalog.column(site, term.way()))
+                        .toArray(),
                 row.terms().stream().mapToDouble(term -> (double) term.amount()).toArray(),
                 (double) row.limit(),
                 (double) row.perShare());

@@ -54,9 +54,14 @@ final class Ledger {
         this.observer = observer;
         this.done = done;
         provable = complete;
-        leastCosts = IntStream.range(0, catalog.orders()).mapToLong(catalog::leastCost).sum();
+        leastCosts = IntStream.range(0, catalog.orders())
+                .mapToLong(catalog::leastCost)
+                .sum();
         lastRelease = catalog.isMakespan()
-                ? catalog.problem().orders().stream().mapToLong(Order::release).max().orElse(0)
+                ? catalog.problem().orders().stream()
+                        .mapToLong(Order::release)
+                        .max()
+                        .orElse(0)
                 : 0;
         for (int site = 0; site < catalog.sites(); site++) {
             dossiers.add(new Dossier());
@@ -169,7 +174,8 @@ final class Ledger {
         List<Integer> inconsistent = IntStream.range(0, catalog.sites())
                 .filter(site -> {
                     Schedule schedule = plan.schedules().get(site);
-                    return !distrusted.get(site) && leastShare(Load.of(site, schedule)) > Math.max(schedule.share(), lastRelease);
+                    return !distrusted.get(site)
+                            && leastShare(Load.of(site, schedule)) > Math.max(schedule.share(), lastRelease);
                 })
                 .boxed()
                 .toList();
@@ -222,7 +228,9 @@ final class Ledger {
             return Results.plan(problem.objective(), placements, best.value(), bound);
         }
         return bound == INFINITE
-                ? Results.infeasible(problem.objective(), problem.orders().stream().map(Order::id).toList())
+                ? Results.infeasible(
+                        problem.objective(),
+                        problem.orders().stream().map(Order::id).toList())
                 : Results.unknown(problem.objective(), bound);
     }
 

@@ -7,9 +7,9 @@ import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.tieline.internal.message.Probe;
+import org.tieline.internal.message.Weight;
 import org.tieline.solvers.internal.Natives;
 import org.tieline.solvers.internal.Stop;
 import org.tieline.solvers.internal.Watchdog;
@@ -43,7 +43,8 @@ final class LinearMaster implements AutoCloseable {
             }
         }
         for (int site = 0; site < catalog.sites(); site++) {
-            shares.add(site > 0 && catalog.isMakespan() ? shares.get(0) : solver.makeNumVar(0, MPSolver.infinity(), ""));
+            shares.add(
+                    site > 0 && catalog.isMakespan() ? shares.get(0) : solver.makeNumVar(0, MPSolver.infinity(), ""));
             objective.setCoefficient(shares.get(site), 1);
         }
     }
@@ -95,8 +96,14 @@ final class LinearMaster implements AutoCloseable {
 
     /** A site's fractional load, as a question. */
     Probe probe(int site, long ceiling) {
-        IntToDoubleFunction part = column -> Objects.requireNonNull(parts[column]).solutionValue();
-        return Probes.of(catalog, site, part, shares.get(site).solutionValue(), ceiling);
+        List<Weight> load = new ArrayList<>();
+        for (int column : catalog.columnsAt(site)) {
+            double part = Objects.requireNonNull(parts[column]).solutionValue();
+            if (part > 1e-6) {
+                load.add(new Weight(catalog.way(column), Math.min(1, part)));
+            }
+        }
+        return new Probe(load, Math.max(0, shares.get(site).solutionValue()), ceiling);
     }
 
     @Override

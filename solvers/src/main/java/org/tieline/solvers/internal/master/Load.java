@@ -66,7 +66,10 @@ final class Load {
     Cut noGood(Quote quote, long share) {
         List<Integer> others = quote.monotone()
                 ? List.of()
-                : IntStream.range(0, quote.ways().size()).filter(way -> !has(way)).boxed().toList();
+                : IntStream.range(0, quote.ways().size())
+                        .filter(way -> !has(way))
+                        .boxed()
+                        .toList();
         return new Cut(ways(), size(), others, share);
     }
 

@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.tieline.internal.message.Offer;
 import org.tieline.internal.message.Weight;
 import org.tieline.model.Objective;
-import org.tieline.solvers.internal.Knob;
 
 /**
  * Finds plans by auctions among the sites. Each in turn picks the orders that earn it most at the going prices. An order
@@ -16,13 +15,18 @@ import org.tieline.solvers.internal.Knob;
  * it settles. Later auctions settle more slowly, and so end nearer the optimum. The market proves nothing.
  */
 final class Market {
-    private static final double STEP = Knob.get("step", 0.03);
-    private static final double FIRST_MARGIN = Knob.get("margin0", 0.1);
-    private static final double LAST_MARGIN = Knob.get("margin1", 0.4);
-    /** A way is offered only if its prize covers this part of what the capacity that it needs is worth. */
-    private static final double LEAST_WORTH = Knob.get("worth", 0.7);
+    /** How many of its {@linkplain Prices#step steps} a price moves at a time. */
+    private static final double PACE = 0.035;
+    /** By how many steps a site must underbid an order's holder, at the start and at the end of an auction. */
+    private static final double FIRST_MARGIN = 0.1;
 
-    private static final long STEPS_PER_WAY = (long) Knob.get("pickEffort", 25);
+    private static final double LAST_MARGIN = 0.4;
+    /** The part of the margin that a holder gets on top of its prize. */
+    private static final double LOYALTY = 0.15;
+    /** A way is offered only if its prize covers this part of what the capacity that it needs is worth. */
+    private static final double LEAST_WORTH = 0.7;
+
+    private static final long STEPS_PER_WAY = 25;
     private static final int HASTY_SWEEPS = 16;
     private static final int CLOSING_SWEEPS = 24;
 
@@ -37,7 +41,8 @@ final class Market {
     private int sweeps = 1;
     private double reach = 0.5;
     private double margin;
-    private double stick;
+    private long stepsPerWay = STEPS_PER_WAY;
+    private int auctions;
     private long cap;
 
     Market(Desk desk, Relaxation relaxation) {
@@ -59,48 +64,59 @@ final class Market {
             cap -= (long) (reach * (cap - ledger.bound()));
         }
         boolean hasty = sweeps < HASTY_SWEEPS;
-        boolean settled = auction();
-        if (Knob.get("log", 0) > 0) System.err.printf("auction sweeps %d cap %d settled %b loose %d value %d best %d bound %d at %.2f%n", sweeps, cap, settled, holdings.loose(), holdings.leastValue(), ledger.value(), ledger.bound(), desk.stop().secondsLeft());
-        reach = settled ? reach : reach / 2;
-        if (!(catalog.isMakespan() && settled) && (relaxation.duals().isPresent() || sweeps < 4)) {
-            sweeps = Math.min((int) Knob.get("sweeps", Math.max(64, 2 * catalog.orders())), sweeps * (sweeps < 64 ? 4 : 2));
+        boolean completed = auction();
+        auctions++;
+        reach = completed ? reach : reach / 2;
+        int mostSweeps = Math.max(64, 2 * catalog.orders());
+        if (sweeps == mostSweeps && ledger.value() == before) {
+            stepsPerWay = Math.min(4 * STEPS_PER_WAY, stepsPerWay + STEPS_PER_WAY / 2);
+        }
+        boolean unhurried = relaxation.duals().isPresent() || sweeps < HASTY_SWEEPS;
+        if (unhurried && !(catalog.isMakespan() && completed)) {
+            sweeps = Math.min(mostSweeps, sweeps * (sweeps < 64 ? 4 : 2));
         }
         return hasty || ledger.value() < before;
     }
 
-    /** Runs one auction, which hurries if the time limit demands it, and tells whether it ended in a plan. */
+    /** Runs one auction, which hurries if the time limit demands it, and tells whether it yielded a plan. */
     private boolean auction() {
         prices.reset(relaxation.duals());
-        long steps = sweeps < HASTY_SWEEPS ? STEPS_PER_WAY / 5 : STEPS_PER_WAY;
         double seconds = desk.stop().secondsLeft();
-        double base = STEP * Math.max(1, 16.0 / sweeps);
         boolean completed = false;
         int fewest = catalog.orders();
-        for (int sweep = 0, closing = 0; closing < CLOSING_SWEEPS && !desk.stop().reached(); sweep++) {
-            double progress = Math.min(1, Math.max((double) sweep / sweeps, (1 - desk.stop().secondsLeft() / seconds) / 0.8));
+        for (int sweep = 0, closing = 0;
+                closing < CLOSING_SWEEPS && !desk.stop().reached();
+                sweep++) {
+            double timeUsed = 1 - desk.stop().secondsLeft() / seconds;
+            double progress = Math.min(1, Math.max((double) sweep / sweeps, timeUsed / 0.8));
             closing += progress < 1 ? 0 : 1;
-            double step = base * (1 - Knob.get("cool", 0) * progress) * Math.pow(Knob.get("grow", 1.05), closing);
-            margin = FIRST_MARGIN + (LAST_MARGIN - FIRST_MARGIN) * progress + Knob.get("closeMargin", 0.03) * closing;
-            stick = Knob.get("stick", 0.15) * margin;
-            boolean everyone = closing == 0;
-            bidding.sweep(holdings, cap, site -> offer(site, everyone, steps), order -> prices.move(order, -Math.min(0.5, step)));
-            if (Knob.get("log", 0) > 2) System.err.printf("  sweep %d loose %d value %d %s at %.2f%n", sweep, holdings.loose(), holdings.leastValue(), prices, desk.stop().secondsLeft());
-            boolean low = progress > 0.5 && holdings.loose() <= fewest * 0.8;
-            fewest = progress <= 0.5 || low ? Math.min(fewest, holdings.loose()) : fewest;
-            if (holdings.loose() == 0 || ((low || closing % 6 == 2) && !catalog.isMakespan())) {
+            margin = FIRST_MARGIN + (LAST_MARGIN - FIRST_MARGIN) * progress + 0.03 * closing;
+            sweep(PACE * Math.max(1, (double) HASTY_SWEEPS / sweeps) * Math.pow(1.05, closing), closing == 0);
+            boolean nearer = progress > 0.5 && holdings.loose() <= fewest * 0.8;
+            fewest = progress <= 0.5 || nearer ? Math.min(fewest, holdings.loose()) : fewest;
+            if (holdings.loose() == 0 || ((nearer || closing % 6 == 2) && !catalog.isMakespan())) {
                 completed |= completion.attempt(holdings, cap);
             }
-            boolean whole = holdings.loose() == 0 && (closing > 0 || (catalog.isMakespan() && completed));
-            if (whole || (completed && sweeps < HASTY_SWEEPS) || (closing > 0 && catalog.problem().objective() == Objective.COST && holdings.leastValue() >= ledger.value())) {
-                return completed;
+            boolean enough = completed && (sweeps < HASTY_SWEEPS || catalog.isMakespan());
+            boolean beaten = catalog.problem().objective() == Objective.COST && holdings.leastValue() >= ledger.value();
+            if (enough || (closing > 0 && (holdings.loose() == 0 || beaten))) {
+                break;
             }
-            if (catalog.problem().objective().allowsLateness() && ledger.value() != Ledger.INFINITE) {
-                double aim = ledger.bound() + Knob.get("aim", 0.6) * (ledger.value() - 1 - ledger.bound());
-                prices.scale(holdings.leastValue() < aim ? 1.1 : 1 / 1.1);
-            }
-            holdings.looseOrders().forEach(order -> prices.move(order, step));
         }
         return completed;
+    }
+
+    /** Lets the sites pick, and moves the prices. */
+    private void sweep(double pace, boolean everyone) {
+        long steps = sweeps < HASTY_SWEEPS ? STEPS_PER_WAY / 5 : stepsPerWay;
+        bidding.sweep(
+                holdings, cap, site -> offer(site, everyone, steps), order -> prices.move(order, -Math.min(0.5, pace)));
+        holdings.looseOrders().forEach(order -> prices.move(order, pace));
+        if (catalog.problem().objective().allowsLateness() && ledger.value() != Ledger.INFINITE) {
+            // The higher all prices are, the more lateness sites accept; they are steered to a part of what is left.
+            double aim = ledger.bound() + (auctions % 2 == 0 ? 0.6 : 0.3) * (ledger.value() - 1 - ledger.bound());
+            prices.scale(holdings.leastValue() < aim ? 1.1 : 1 / 1.1);
+        }
     }
 
     /** A site's offer. Unless {@code always}, there is none if it is content and can take no loose order. */
@@ -110,9 +126,12 @@ final class Market {
         for (int column : catalog.columnsAt(site)) {
             int order = catalog.order(column);
             boolean theirs = holdings.isHeldElsewhere(order, site);
-            double prize = prices.prize(column) - (theirs ? margin : holdings.holder(order) == site ? -stick : 0) * prices.step(order);
-            boolean worthIt = prize > LEAST_WORTH * prices.usage(column) || catalog.lotWith(order).size() > 1;
-            if (holdings.holder(order) == site || (worthIt && (!theirs || desk.switchboard().isPresent(holdings.holder(order))))) {
+            double prize = prices.prize(column)
+                    - (theirs ? 1 : holdings.holder(order) == site ? -LOYALTY : 0) * margin * prices.step(order);
+            boolean worthIt = prize > LEAST_WORTH * prices.usage(column)
+                    || catalog.lotWith(order).size() > 1;
+            if (holdings.holder(order) == site
+                    || (worthIt && (!theirs || desk.switchboard().isPresent(holdings.holder(order))))) {
                 prizes.add(new Weight(catalog.way(column), prize));
                 news |= holdings.holder(order) == Holdings.NOBODY;
             }

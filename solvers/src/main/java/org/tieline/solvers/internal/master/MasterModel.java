@@ -5,6 +5,7 @@ import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
@@ -21,7 +22,6 @@ import org.tieline.internal.message.Cut;
 import org.tieline.internal.message.Row;
 import org.tieline.internal.message.Schedule;
 import org.tieline.solvers.internal.CpSat;
-import org.tieline.solvers.internal.Knob;
 import org.tieline.solvers.internal.Stop;
 
 /** The master problem as a CP-SAT model: one way for each order, within every row and cut, better than the best plan. */
@@ -56,9 +56,12 @@ final class MasterModel {
         LinearExprBuilder value = LinearExpr.newBuilder();
         assignOrders(promising, value);
         mostShare = new long[catalog.sites()];
-        Arrays.setAll(mostShare, site -> neededShare(lessons.get(site), detours.held().getOrDefault(site, List.of())));
+        Arrays.setAll(
+                mostShare, site -> neededShare(lessons.get(site), detours.held().getOrDefault(site, List.of())));
         if (catalog.isMakespan()) {
-            Arrays.fill(mostShare, Math.max(ledger.leastShare(), LongStream.of(mostShare).max().orElse(0)));
+            Arrays.fill(
+                    mostShare,
+                    Math.max(ledger.leastShare(), LongStream.of(mostShare).max().orElse(0)));
         }
         for (int site = 0; site < catalog.sites(); site++) {
             boolean own = site == 0 || !catalog.isMakespan();
@@ -100,7 +103,9 @@ final class MasterModel {
         long needed = held.stream().mapToLong(Schedule::share).max().orElse(0);
         for (Row row : lessons.rows()) {
             if (row.perShare() > 0) {
-                long most = row.terms().stream().mapToLong(term -> Math.max(0, term.amount())).sum();
+                long most = row.terms().stream()
+                        .mapToLong(term -> Math.max(0, term.amount()))
+                        .sum();
                 needed = Math.max(needed, (most - row.limit()) / row.perShare() + 1);
             }
         }
@@ -120,8 +125,11 @@ final class MasterModel {
     }
 
     private void addCut(int site, Cut cut) {
-        List<Literal> absent = cut.without().stream().map(way -> taken[catalog.column(site, way)].not()).toList();
-        List<Literal> present = cut.ways().stream().map(way -> taken[catalog.column(site, way)]).toList();
+        List<Literal> absent = cut.without().stream()
+                .map(way -> taken[catalog.column(site, way)].not())
+                .toList();
+        List<Literal> present =
+                cut.ways().stream().map(way -> taken[catalog.column(site, way)]).toList();
         List<Literal> condition = new ArrayList<>(absent);
         if (cut.count() == present.size()) {
             condition.addAll(present);
@@ -159,11 +167,7 @@ final class MasterModel {
     /** Solves until done or stopped. Every solution on the way to the best is an assignment worth proposing. */
     Outcome solve(long seed, Stop stop) {
         CpSolver solver = CpSat.solver(1, seed);
-        solver.getParameters()
-                .setLinearizationLevel((int) Knob.get("lin", 1))
-                .setCpModelProbingLevel((int) Knob.get("probing", 0))
-                .setSymmetryLevel(0)
-                .setMaxPresolveIterations(1);
+        solver.getParameters().setCpModelProbingLevel(0).setSymmetryLevel(0).setMaxPresolveIterations(1);
         List<List<Long>> solutions = new ArrayList<>();
         CpSolverSolutionCallback collect = new CpSolverSolutionCallback() {
             @Override
@@ -185,8 +189,10 @@ final class MasterModel {
         return new Outcome(assignments, Math.min(safe, toBeat), finished);
     }
 
-    private List<Long> values(ToLongFunction<com.google.ortools.sat.LinearArgument> solution) {
-        return Stream.concat(Stream.of(taken), shares.stream()).map(solution::applyAsLong).toList();
+    private List<Long> values(ToLongFunction<LinearArgument> solution) {
+        return Stream.concat(Stream.of(taken), shares.stream())
+                .map(solution::applyAsLong)
+                .toList();
     }
 
     private Assignment assignment(List<Long> values) {
@@ -196,9 +202,12 @@ final class MasterModel {
                 : expected.stream().mapToLong(share -> share).sum();
         List<Load> loads = new ArrayList<>();
         for (int site = 0; site < catalog.sites(); site++) {
-            int[] columns = IntStream.of(catalog.columnsAt(site)).filter(column -> values.get(column) == 1).toArray();
+            int[] columns = IntStream.of(catalog.columnsAt(site))
+                    .filter(column -> values.get(column) == 1)
+                    .toArray();
             value += IntStream.of(columns).mapToLong(catalog::cost).sum();
-            loads.add(new Load(site, IntStream.of(columns).map(catalog::way).boxed().toList()));
+            loads.add(new Load(
+                    site, IntStream.of(columns).map(catalog::way).boxed().toList()));
         }
         return new Assignment(loads, expected, value);
     }

@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.tieline.internal.message.Probe;
-import org.tieline.solvers.internal.Knob;
 import org.tieline.solvers.internal.lp.Constraint;
 import org.tieline.solvers.internal.lp.Simplex;
 
@@ -18,7 +16,7 @@ final class NodeProgram {
     private static final double BROKEN = 1e-5;
     private static final int ROWS_PER_PASS = 6;
     private static final int MOST_PASSES = 200;
-    private static final int WARM_ROWS = (int) Knob.get("warm", 1000);
+    private static final int WARM_ROWS = 1000;
 
     private final Catalog catalog;
     private final Ledger ledger;
@@ -32,7 +30,6 @@ final class NodeProgram {
     private final byte[] state;
     private final int equalities;
     private int crowded;
-    private long ceiling;
 
     /** Covers the columns that are {@code promising}; the others count as not taken. */
     NodeProgram(Catalog catalog, Ledger ledger, IntPredicate promising) {
@@ -96,11 +93,6 @@ final class NodeProgram {
         return state[variable] == 0;
     }
 
-    /** Whether the node takes this column for certain. */
-    boolean isFixedIn(int column) {
-        return variableOf[column] >= 0 && state[variableOf[column]] > 0;
-    }
-
     /**
      * Solves a node within all that the ledger holds.
      *
@@ -144,7 +136,7 @@ final class NodeProgram {
         for (int j = 0; j < columns.length; j++) {
             simplex.limit(j, state[j] > 0 ? 1 : 0, state[j] < 0 ? 0 : 1);
         }
-        ceiling = ledger.ceiling();
+        long ceiling = ledger.ceiling();
         for (int j = columns.length; j < point.length; j++) {
             simplex.limit(j, ledger.leastShare() / unit, Math.max(ceiling, ledger.leastShare()) / unit);
         }
@@ -215,10 +207,5 @@ final class NodeProgram {
             loads.add(new Load(site, ways));
         }
         return loads;
-    }
-
-    /** A site's part of the last solution, as a question. */
-    Probe probe(int site) {
-        return Probes.of(catalog, site, column -> variableOf[column] < 0 ? 0 : point[variableOf[column]], point[share(site)] * unit, ceiling);
     }
 }

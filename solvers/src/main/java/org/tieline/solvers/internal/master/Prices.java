@@ -5,14 +5,16 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tieline.internal.Limits;
 import org.tieline.model.Objective;
-import org.tieline.solvers.internal.Knob;
 
 /**
  * What the {@link Market} pays for each order: its least cost plus a premium for the capacity that it needs. Premiums
  * move by a part of their own size, so nothing here depends on the units of cost or time. Not thread-safe.
  */
 final class Prices {
-    private static final double SIZE_PART = Knob.get("sizePart", 0.03);
+    /** A usual premium at which no site yet finds lateness worth its while. */
+    private static final double LEAST_LEVEL = 0.1;
+
+    private static final double SIZE_PART = 0.03;
 
     private final Catalog catalog;
     private final double[] size;
@@ -40,9 +42,11 @@ final class Prices {
             spread += (catalog.cost(column) - base[catalog.order(column)]) / usage.length;
         }
         double tieBreak = duals.isPresent() ? LinearMaster.tieBreak(catalog) : 0;
-        double least = catalog.problem().objective() == Objective.COST ? 0.2 * spread : Knob.get("level", 0.1);
+        double least = catalog.problem().objective() == Objective.COST ? 0.2 * spread : LEAST_LEVEL;
         double lift = tieBreak > 0 ? Math.max(1, least / (used + tieBreak)) : 1;
-        double unit = tieBreak > 0 ? Math.max(tieBreak, SIZE_PART * used) : used > 0 ? SIZE_PART * used : least > 0 ? least : 1;
+        double unit = tieBreak > 0
+                ? Math.max(tieBreak, SIZE_PART * used)
+                : used > 0 ? SIZE_PART * used : least > 0 ? least : 1;
         Arrays.setAll(usage, column -> lift * (usage[column] + unit * size[column]));
         for (int order = 0; order < premium.length; order++) {
             double cheapest = IntStream.of(catalog.columnsOf(order))
@@ -80,11 +84,9 @@ final class Prices {
         premium[order] = Math.min(1e30, Math.max(0.01 * mean, premium[order] + steps * step(order)));
     }
 
-    @Override public String toString() { return String.format("mean %.3f now %.3f", mean, Arrays.stream(premium).average().orElse(0)); }
-
     /** Multiplies every premium, within reason. */
     void scale(double factor) {
-        if (mean * factor > 0.05 && mean * factor < Limits.MAX_TOTAL) {
+        if (mean * factor > LEAST_LEVEL / 2 && mean * factor < Limits.MAX_TOTAL) {
             Arrays.setAll(premium, order -> factor * premium[order]);
             Arrays.setAll(usage, column -> factor * usage[column]);
             mean *= factor;

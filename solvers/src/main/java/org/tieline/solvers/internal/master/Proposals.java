@@ -1,5 +1,6 @@
 package org.tieline.solvers.internal.master;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,8 +15,12 @@ import org.tieline.internal.message.Verdict;
 
 /** Puts assignments to the sites, all sites at once, and remembers the answers so as not to ask twice. */
 final class Proposals {
+    /** More steps than any run has time for. */
+    static final long UNLIMITED_EFFORT = 1L << 50;
+
     private static final int MOST_REMEMBERED = 200_000;
 
+    private final Desk desk;
     private final Catalog catalog;
     private final Ledger ledger;
     private final Switchboard switchboard;
@@ -25,10 +30,11 @@ final class Proposals {
     private final Map<Load, Long> undecidedAt = new HashMap<>();
 
     /** With {@code textbook}, sites are told nothing of the best plan so far. */
-    Proposals(Catalog catalog, Ledger ledger, Switchboard switchboard, boolean textbook) {
-        this.catalog = catalog;
-        this.ledger = ledger;
-        this.switchboard = switchboard;
+    Proposals(Desk desk, boolean textbook) {
+        this.desk = desk;
+        this.catalog = desk.catalog();
+        this.ledger = desk.ledger();
+        this.switchboard = desk.switchboard();
         this.textbook = textbook;
         wording = new Wording(catalog);
     }
@@ -74,6 +80,15 @@ final class Proposals {
             switchboard.submit(schedules);
         }
         return undecided;
+    }
+
+    /** The next level of effort. A site that is undecided even without a limit is failing, and is asked at intervals. */
+    long raise(long effort) {
+        if (effort >= UNLIMITED_EFFORT) {
+            undecidedAt.clear();
+            desk.pause(Duration.ofMillis(20));
+        }
+        return Math.min(UNLIMITED_EFFORT, 3 * effort);
     }
 
     private void recall(Load load) {

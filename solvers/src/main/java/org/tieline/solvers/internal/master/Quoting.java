@@ -26,16 +26,21 @@ final class Quoting {
 
     /** Each site's vetted quote, if it gave one before the stop. */
     static List<Optional<Quote>> collect(Problem problem, Links links, String method, Sites sites, Run run) {
-        List<Order> book = problem.orders().stream().map(order -> order.withOptions(List.of())).toList();
+        List<Order> book = problem.orders().stream()
+                .map(order -> order.withOptions(List.of()))
+                .toList();
         Map<String, List<Order>> shown = new HashMap<>();
         for (int k = 0; k < book.size(); k++) {
             for (Option option : problem.orders().get(k).options()) {
-                shown.computeIfAbsent(option.facility(), id -> new ArrayList<>()).add(book.get(k));
+                shown.computeIfAbsent(option.facility(), id -> new ArrayList<>())
+                        .add(book.get(k));
             }
         }
         List<CompletableFuture<Reply>> replies = new ArrayList<>();
         for (int site = 0; site < problem.facilities().size(); site++) {
-            List<Order> orders = sites.isLocal(site) ? shown.getOrDefault(problem.facilities().get(site).id(), List.of()) : book;
+            List<Order> orders = sites.isLocal(site)
+                    ? shown.getOrDefault(problem.facilities().get(site).id(), List.of())
+                    : book;
             replies.add(sites.ask(site, new CallForQuotes(problem.objective(), method, run.seed(), orders)));
         }
         List<Optional<Quote>> quotes = new ArrayList<>();
@@ -43,7 +48,9 @@ final class Quoting {
             Reply reply = Switchboard.await(replies.get(site), run.stop());
             Optional<String> fault = reply instanceof Quote quote
                     ? Vetting.quote(problem, links, quote)
-                    : reply instanceof Answer ? Optional.of("it answered a call for quotes without one") : Optional.empty();
+                    : reply instanceof Answer
+                            ? Optional.of("it answered a call for quotes without one")
+                            : Optional.empty();
             if (fault.isPresent()) {
                 sites.dismiss(site, fault.get());
             }

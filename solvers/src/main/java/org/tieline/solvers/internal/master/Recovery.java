@@ -23,7 +23,8 @@ final class Recovery {
                 quotes.put(quoted.site(), quoted.quote());
                 lessons.remove(quoted.site());
             } else if (entry instanceof JournalEntry.Learnt learnt) {
-                lessons.computeIfAbsent(learnt.site(), site -> new ArrayList<>()).add(new Lessons(learnt.rows(), learnt.cuts()));
+                lessons.computeIfAbsent(learnt.site(), site -> new ArrayList<>())
+                        .add(new Lessons(learnt.rows(), learnt.cuts()));
             } else if (entry instanceof JournalEntry.Planned planned) {
                 plan = Optional.of(planned.schedules());
             } else if (entry instanceof JournalEntry.Bounded bounded) {

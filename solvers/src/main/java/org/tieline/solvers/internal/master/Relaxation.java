@@ -10,15 +10,14 @@ import org.jspecify.annotations.Nullable;
 import org.tieline.internal.Limits;
 import org.tieline.internal.message.Probe;
 import org.tieline.model.Objective;
-import org.tieline.solvers.internal.Knob;
 
 /**
  * Tightens the master's linear relaxation by showing each site its fractional load and adding the rows that it sends
  * back. That yields a bound at any size, the rows that matter for the integer model, and prices for the {@link Market}.
  */
 final class Relaxation implements AutoCloseable {
-    private static final int MOST_ROUNDS = (int) Knob.get("lpRounds", 60);
-    private static final int ROUNDS_WITHOUT_GAIN = (int) Knob.get("lpStall", 6);
+    private static final int MOST_ROUNDS = 60;
+    private static final int ROUNDS_WITHOUT_GAIN = 6;
     private static final double LEAST_GAIN = 1e-4;
 
     private final Desk desk;
@@ -57,17 +56,20 @@ final class Relaxation implements AutoCloseable {
         }
         double reached = 0;
         int stalled = 0;
-        for (int round = 0; round < MOST_ROUNDS && stalled < ROUNDS_WITHOUT_GAIN && !desk.stop().reached(); round++) {
+        for (int round = 0;
+                round < MOST_ROUNDS
+                        && stalled < ROUNDS_WITHOUT_GAIN
+                        && !desk.stop().reached();
+                round++) {
             tightenedUnder = ledger.ceiling();
             List<Probe> probes = desk.run().cores().use(this::solve);
             if (probes.isEmpty()) {
                 return;
             }
             double value = Objects.requireNonNull(program).value();
-            if (Knob.get("log", 0) > 1) System.err.printf("lp %d rows %d value %.2f at %.2f%n", round, inequalities.size(), value, desk.stop().secondsLeft());
             stalled = value > reached * (1 + LEAST_GAIN) + LEAST_GAIN ? 0 : stalled + 1;
             reached = Math.max(reached, value);
-            if (!Probes.send(desk, probes)) {
+            if (!send(probes)) {
                 return;
             }
         }
@@ -89,14 +91,27 @@ final class Relaxation implements AutoCloseable {
         Duals found = new Duals(catalog, inequalities, lp.prices(), ledger.leastShare(), ceiling);
         duals = found;
         ledger.raise(Math.min(found.bound(), ledger.value() == Ledger.INFINITE ? Limits.MAX_TOTAL : Ledger.INFINITE));
-        return IntStream.range(0, catalog.sites()).mapToObj(site -> lp.probe(site, ceiling)).toList();
+        return IntStream.range(0, catalog.sites())
+                .mapToObj(site -> lp.probe(site, ceiling))
+                .toList();
     }
 
     /** More than any order is likely to be worth. */
     private double penalty() {
-        double dearest = IntStream.range(0, catalog.columns()).mapToLong(catalog::cost).max().orElse(0);
-        double scale = ledger.value() == Ledger.INFINITE ? Math.max(1e4, ledger.bound()) : ledger.value();
-        return 100 * (dearest > 0 ? dearest : scale);
+        long dearest = catalog.usable().mapToLong(catalog::cost).max().orElse(0);
+        long scale = ledger.value() == Ledger.INFINITE ? Math.max(10_000, ledger.bound()) : ledger.value();
+        return 100.0 * (dearest > 0 ? dearest : scale);
+    }
+
+    /** Sends each site its probe, all at once, and tells whether any had something new to say. */
+    private boolean send(List<Probe> probes) {
+        long known = ledger.lessonCount();
+        List<Switchboard.Call> calls = IntStream.range(0, probes.size())
+                .filter(site -> !probes.get(site).load().isEmpty())
+                .mapToObj(site -> desk.switchboard().call(site, probes.get(site)))
+                .toList();
+        calls.forEach(Switchboard.Call::answer);
+        return ledger.lessonCount() > known;
     }
 
     @Override

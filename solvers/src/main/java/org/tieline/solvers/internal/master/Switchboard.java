@@ -83,14 +83,17 @@ final class Switchboard {
             if (got instanceof Failure || !ledger.trusts(site)) {
                 return Optional.empty();
             }
-            Optional<String> fault = got instanceof Answer answer ? enter(answer) : Optional.of("it answered another question");
+            Optional<String> fault =
+                    got instanceof Answer answer ? enter(answer) : Optional.of("it answered another question");
             fault.ifPresent(reason -> dismiss(site, reason));
             return fault.isPresent() ? Optional.empty() : Optional.of((Answer) got);
         }
 
         /** Waits for the reply to a survey. Empty if the site declines, or there is no usable one. */
         Optional<Bundles> bundles() {
-            if (!(await(reply, stop) instanceof Bundles bundles) || !(request instanceof Survey survey) || !ledger.trusts(site)) {
+            if (!(await(reply, stop) instanceof Bundles bundles)
+                    || !(request instanceof Survey survey)
+                    || !ledger.trusts(site)) {
                 return Optional.empty();
             }
             Optional<String> fault = Vetting.bundles(catalog, site, survey, bundles, ledger.confirmed(site));

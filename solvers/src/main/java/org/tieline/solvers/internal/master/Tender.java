@@ -20,7 +20,6 @@ import org.tieline.internal.message.Survey;
 import org.tieline.internal.message.Weight;
 import org.tieline.model.Objective;
 import org.tieline.solvers.internal.Budget;
-import org.tieline.solvers.internal.Knob;
 
 /**
  * Proves a bound by prices, where sites take few orders each: Dantzig-Wolfe decomposition as a conversation.
@@ -31,12 +30,16 @@ import org.tieline.solvers.internal.Knob;
  */
 final class Tender {
     private static final int MOST_ORDERS = 128;
+    /** While the bound is 0, prices tend to 0, at which nearly every set is among the best. */
+    private static final int MOST_ORDERS_WITHOUT_BOUND = 40;
+
     private static final int MOST_ORDERS_PER_SITE = 12;
     private static final long LARGEST_AMOUNT = 1L << 32;
-    private static final int PARCELS_PER_ROUND = (int) Knob.get("perRound", 8);
+    private static final int PARCELS_PER_ROUND = 8;
     private static final int MOST_PARCELS = 20_000;
     private static final int MOST_ROUNDS = 600;
-    private static final long PICK_STEPS_PER_WAY = (long) Knob.get("tenderPick", 25);
+    private static final long PICK_STEPS_PER_WAY = 25;
+    private static final double SETTLED = 0.3;
     private static final double GRID = 1.0 / 1024;
 
     private final Desk desk;
@@ -47,16 +50,15 @@ final class Tender {
     private final SplittableRandom random;
     private @Nullable Clearing kept;
     private long ceiling;
-    private long effort = (long) Knob.get("tenderEffort", 1_500_000);
+    private long effort = 1_500_000;
     private boolean declined;
-    static volatile boolean BUSY;
 
     Tender(Desk desk, Relaxation relaxation) {
         this.desk = desk;
         this.relaxation = relaxation;
         catalog = desk.catalog();
         ledger = desk.ledger();
-        proposals = new Proposals(catalog, ledger, desk.switchboard(), false);
+        proposals = new Proposals(desk, false);
         random = new SplittableRandom(desk.run().seed());
     }
 
@@ -66,10 +68,11 @@ final class Tender {
                 && ledger.value() < LARGEST_AMOUNT
                 && relaxation.duals().isPresent()
                 && catalog.orders() <= Math.min(MOST_ORDERS, MOST_ORDERS_PER_SITE * catalog.sites())
-                && (ledger.bound() > 0 || catalog.orders() <= 40)
+                && (ledger.bound() > 0 || catalog.orders() <= MOST_ORDERS_WITHOUT_BOUND)
                 && catalog.lots().size() == catalog.orders()
                 && catalog.usable().allMatch(column -> catalog.cost(column) < LARGEST_AMOUNT)
-                && IntStream.range(0, catalog.sites()).allMatch(site -> catalog.quote(site).monotone())
+                && IntStream.range(0, catalog.sites())
+                        .allMatch(site -> catalog.quote(site).monotone())
                 && desk.switchboard().silent().isEmpty();
     }
 
@@ -80,11 +83,9 @@ final class Tender {
         }
         ceiling = ledger.ceiling();
         Clearing clearing = kept;
-        BUSY = true;
         if (settle(clearing)) {
             close(clearing);
         }
-        BUSY = false;
         if (isCurrent()) {
             effort = Math.min(1L << 40, 2 * effort);
         }
@@ -97,13 +98,18 @@ final class Tender {
     private Clearing open(Collection<Parcel> known) {
         Prices first = new Prices(catalog);
         first.reset(relaxation.duals());
-        double[] prices = IntStream.range(0, catalog.orders()).mapToDouble(first::price).toArray();
-        double[] steps = IntStream.range(0, catalog.orders()).mapToDouble(first::step).toArray();
-        double scale = catalog.isMakespan() ? 16 / Arrays.stream(prices).average().orElse(1) : 1;
+        double[] prices =
+                IntStream.range(0, catalog.orders()).mapToDouble(first::price).toArray();
+        double[] steps =
+                IntStream.range(0, catalog.orders()).mapToDouble(first::step).toArray();
+        double scale =
+                catalog.isMakespan() ? 16 / Arrays.stream(prices).average().orElse(1) : 1;
         Arrays.setAll(prices, order -> scale * prices[order]);
         Arrays.setAll(steps, order -> scale * steps[order]);
         Clearing clearing = new Clearing(catalog, prices, steps);
-        known.stream().filter(offered -> offered.share() <= ledger.ceiling() && !catalog.isMakespan()).forEach(clearing::add);
+        known.stream()
+                .filter(offered -> offered.share() <= ledger.ceiling() && !catalog.isMakespan())
+                .forEach(clearing::add);
         for (int site = 0; site < catalog.sites(); site++) {
             for (Schedule schedule : ledger.confirmed(site)) {
                 if (schedule.share() <= ledger.ceiling()) {
@@ -116,21 +122,19 @@ final class Tender {
 
     /** Moves the prices until no site can earn more than is known, and tells whether that is proved. */
     private boolean settle(Clearing clearing) {
-        boolean picking = catalog.problem().objective() == Objective.TARDINESS || Knob.get("alwaysPick", 0) > 0;
+        boolean picking = catalog.problem().objective() == Objective.TARDINESS;
         for (int round = 0; round < MOST_ROUNDS && isCurrent(); round++) {
             boolean promising = desk.run().cores().use(clearing::move);
-            if (Knob.get("log", 0) > 1) System.err.printf("clear %d value %.2f parcels %d at %.2f%n", round, clearing.value(), clearing.parcels().size(), desk.stop().secondsLeft());
             if (picking && (pick(clearing, 1) || promising || pick(clearing, 8) || pick(clearing, 8))) {
                 continue;
             }
             double before = clearing.value();
             Optional<List<Parcel>> better = survey(clearing, -GRID, picking ? 3 : PARCELS_PER_ROUND);
-            if (Knob.get("log", 0) > 0 && picking) System.err.printf("priced %d %.2f -> %.2f %b at %.2f%n", round, before, clearing.value(), better.isPresent(), desk.stop().secondsLeft());
             if (better.isEmpty()) {
                 return false;
             }
             prove(clearing.value());
-            if (!promising && clearing.value() > before - Knob.get("settled", 0.3)) {
+            if (!promising && clearing.value() > before - SETTLED) {
                 return true;
             }
         }
@@ -139,7 +143,9 @@ final class Tender {
 
     /** Lists ever more parcels, until a cover of them or the lack of one closes the gap. */
     private void close(Clearing clearing) {
-        double[] most = IntStream.range(0, catalog.sites()).mapToDouble(clearing::earned).toArray();
+        double[] most = IntStream.range(0, catalog.sites())
+                .mapToDouble(clearing::earned)
+                .toArray();
         double bound = clearing.value();
         double reach = 0;
         while (isCurrent()) {
@@ -147,16 +153,20 @@ final class Tender {
             double next = Math.ceil(bound + reach) + Math.floor(reach / 3) - bound;
             double loss = catalog.isMakespan() || next > gap - 1 ? gap : next;
             Optional<List<Parcel>> listed = survey(clearing, loss, MOST_PARCELS);
-            if (Knob.get("log", 0) > 0) System.err.printf("listed bound %.2f loss %.2f n %d at %.2f%n", bound, loss, listed.map(List::size).orElse(-1), desk.stop().secondsLeft());
             if (listed.isEmpty()) {
                 return;
             }
-            Cover cover = desk.run().cores().use(() -> new Cover(listed.get(), clearing.prices(), most, loss, new Budget(effort, desk.stop())));
+            Cover cover = desk.run()
+                    .cores()
+                    .use(() -> new Cover(listed.get(), clearing.prices(), most, loss, new Budget(effort, desk.stop())));
             cover.best().ifPresent(parcels -> proposals.put(assignment(parcels), effort));
             if (!cover.isComplete()) {
                 return;
             }
-            prove(cover.best().map(parcels -> (double) parcels.stream().mapToLong(Parcel::cost).sum()).orElse(bound + loss + GRID));
+            prove(cover.best()
+                    .map(parcels ->
+                            (double) parcels.stream().mapToLong(Parcel::cost).sum())
+                    .orElse(bound + loss + GRID));
             if (cover.best().isPresent()) {
                 return;
             }
@@ -179,15 +189,23 @@ final class Tender {
         List<Load> loads = new ArrayList<>();
         for (Parcel chosen : parcels) {
             int site = chosen.load().site();
-            loads.add(new Load(site, chosen.load().ways().stream().filter(way -> !placed.get(catalog.order(catalog.column(site, way)))).toList()));
+            loads.add(new Load(
+                    site,
+                    chosen.load().ways().stream()
+                            .filter(way -> !placed.get(catalog.order(catalog.column(site, way))))
+                            .toList()));
             placed.or(chosen.orders());
         }
-        return new Assignment(loads, parcels.stream().map(Parcel::share).toList(), parcels.stream().mapToLong(Parcel::cost).sum());
+        return new Assignment(
+                loads,
+                parcels.stream().map(Parcel::share).toList(),
+                parcels.stream().mapToLong(Parcel::cost).sum());
     }
 
     private List<Weight> prizes(int site, Clearing clearing) {
         return IntStream.of(catalog.columnsAt(site))
-                .mapToObj(column -> new Weight(catalog.way(column), clearing.prices()[catalog.order(column)] - catalog.cost(column)))
+                .mapToObj(column -> new Weight(
+                        catalog.way(column), clearing.prices()[catalog.order(column)] - catalog.cost(column)))
                 .toList();
     }
 
@@ -198,10 +216,20 @@ final class Tender {
             int own = site;
             List<Weight> prizes = prizes(site, clearing);
             List<Slot> start = ledger.confirmed(site).stream()
-                    .max(Comparator.comparingDouble(schedule -> Parcel.of(catalog, Load.of(own, schedule), schedule.share()).earns(clearing.prices())))
+                    .max(Comparator.comparingDouble(
+                            schedule -> Parcel.of(catalog, Load.of(own, schedule), schedule.share())
+                                    .earns(clearing.prices())))
                     .orElseThrow()
                     .slots();
-            calls.add(desk.switchboard().call(site, new Offer(prizes, start, ceiling, care * PICK_STEPS_PER_WAY * prizes.size(), random.nextInt())));
+            calls.add(desk.switchboard()
+                    .call(
+                            site,
+                            new Offer(
+                                    prizes,
+                                    start,
+                                    ceiling,
+                                    care * PICK_STEPS_PER_WAY * prizes.size(),
+                                    random.nextInt())));
         }
         boolean news = false;
         for (Switchboard.Call call : calls) {
@@ -219,7 +247,8 @@ final class Tender {
      */
     private Optional<List<Parcel>> survey(Clearing clearing, double loss, int most) {
         List<Survey> surveys = IntStream.range(0, catalog.sites())
-                .mapToObj(site -> new Survey(prizes(site, clearing), clearing.earned(site) - loss, most, ceiling, effort))
+                .mapToObj(
+                        site -> new Survey(prizes(site, clearing), clearing.earned(site) - loss, most, ceiling, effort))
                 .toList();
         List<Switchboard.Call> calls = IntStream.range(0, catalog.sites())
                 .mapToObj(site -> desk.switchboard().call(site, surveys.get(site)))
@@ -237,7 +266,8 @@ final class Tender {
                 }
             }
             double needed = clearing.earned(call.site()) - loss;
-            proved &= reply.filter(bundles -> bundles.complete() && bundles.floor() <= needed).isPresent();
+            proved &= reply.filter(bundles -> bundles.complete() && bundles.floor() <= needed)
+                    .isPresent();
         }
         return proved ? Optional.of(parcels) : Optional.empty();
     }

@@ -2,16 +2,14 @@ package org.tieline.solvers.internal.master;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tieline.internal.Limits;
-import org.tieline.solvers.internal.Knob;
 
 /**
  * Branch and check: the Benders loop inside one search tree. Every whole solution of a node's relaxation is proposed, and
@@ -21,18 +19,17 @@ import org.tieline.solvers.internal.Knob;
  * undecided load is parked, still counts towards the bound, and is taken up again with more effort.
  */
 final class Tree {
-    private static final long FIRST_EFFORT = (long) Knob.get("effort", 5_000);
-    private static final long MOST_EFFORT = 1L << 50;
+    private static final long FIRST_EFFORT = 5_000;
     private static final int NODES_PER_TURN = 64;
-    private static final int PARKED_PER_EFFORT = (int) Knob.get("parked", 12);
+    private static final int PARKED_PER_EFFORT = 12;
     private static final int MOST_OPEN_FOR_BEST_FIRST = 100_000;
-    private static final int PROBES_PER_NODE = (int) Knob.get("probes", 0);
 
     private final Desk desk;
     private final Catalog catalog;
     private final Ledger ledger;
     private final Relaxation relaxation;
     private final Proposals proposals;
+    private final Consumer<Duration> giveWay;
     private final Branching branching;
     private final List<Node> open = new ArrayList<>(List.of(Node.ROOT));
     private final List<Node> parked = new ArrayList<>();
@@ -40,13 +37,12 @@ final class Tree {
     private long builtToBeat;
     private long effort = FIRST_EFFORT;
     private long nodes;
-    private long leaves;
-    private long probed;
-    private int probesHere;
     private double bound;
     private long toBeat;
 
-    Tree(Desk desk, Relaxation relaxation, Proposals proposals) {
+    /** {@code giveWay} is told the length of each spell of work, until a load proves hard. */
+    Tree(Desk desk, Relaxation relaxation, Proposals proposals, Consumer<Duration> giveWay) {
+        this.giveWay = giveWay;
         this.desk = desk;
         this.relaxation = relaxation;
         this.proposals = proposals;
@@ -59,10 +55,9 @@ final class Tree {
 
     /** Searches until the stop, until the tree is exhausted, or until a site goes silent. */
     void search() {
-        double logged = desk.stop().secondsLeft();
         while (!desk.stop().reached() && desk.switchboard().silent().isEmpty()) {
             if (open.isEmpty() || parked.size() >= PARKED_PER_EFFORT) {
-                effort = Math.min(MOST_EFFORT, 3 * effort);
+                effort = proposals.raise(effort);
                 parked.sort(Comparator.comparingDouble(Node::bound).reversed());
                 open.addAll(parked);
                 parked.clear();
@@ -74,22 +69,25 @@ final class Tree {
             }
             long began = System.nanoTime();
             desk.run().cores().use(this::descend).ifPresent(this::consult);
-            if ((Tender.BUSY || catalog.orders() > 64) && parked.isEmpty() && effort == FIRST_EFFORT) desk.pause(Duration.ofNanos(Math.min(200_000_000, 6 * (System.nanoTime() - began))));
+            if (parked.isEmpty() && effort == FIRST_EFFORT) {
+                giveWay.accept(Duration.ofNanos(System.nanoTime() - began));
+            }
             double least = Stream.concat(open.stream(), parked.stream())
                     .mapToDouble(Node::bound)
                     .min()
                     .orElse(Double.POSITIVE_INFINITY);
-            ledger.raise(least > Limits.MAX_TOTAL && least < Double.POSITIVE_INFINITY ? Limits.MAX_TOTAL : (long) Math.ceil(least));
-            if (Knob.get("log", 0) > 0 && (logged - desk.stop().secondsLeft() > 0.5)) { logged = desk.stop().secondsLeft(); System.err.printf("nodes %d leaves %d probes %d open %d parked %d effort %d lessons %d cols %d bound %.1f value %d at %.2f%n", nodes, leaves, probed, open.size(), parked.size(), effort, ledger.lessonCount(), program.size(), least, ledger.value(), logged); }
+            ledger.raise((long) Math.ceil(least));
             if (open.isEmpty() && parked.isEmpty()) {
                 return;
             }
         }
     }
 
-    /** Works through some nodes, and returns early with one about which the sites must be asked. */
+    /** Works through some nodes, and returns early with one whose solution is whole. */
     private Optional<Node> descend() {
-        for (int turn = 0; turn < NODES_PER_TURN && !open.isEmpty() && !desk.stop().reached(); turn++) {
+        for (int turn = 0;
+                turn < NODES_PER_TURN && !open.isEmpty() && !desk.stop().reached();
+                turn++) {
             Node node = open.remove(open.size() - 1);
             toBeat = ledger.value();
             if (node.bound() <= toBeat - 1.0) {
@@ -97,44 +95,36 @@ final class Tree {
                 nodes++;
                 branching.observe(node, Math.min(bound, toBeat == Ledger.INFINITE ? 2 * node.bound() + 1 : toBeat));
                 if (bound <= toBeat - 1.0) {
-                    if (program.isWhole() || probesHere < PROBES_PER_NODE) {
+                    if (program.isWhole()) {
                         return Optional.of(node);
                     }
                     branch(node, branching.choose(program));
                     continue;
                 }
             }
-            probesHere = 0;
             if (nodes % 32 == 0 && open.size() < MOST_OPEN_FOR_BEST_FIRST && !open.isEmpty()) {
-                Node best = Collections.min(open, Comparator.comparingDouble(Node::bound));
-                open.removeIf(other -> other == best);
-                open.add(best);
+                int best = 0;
+                for (int k = 1; k < open.size(); k++) {
+                    best = open.get(k).bound() < open.get(best).bound() ? k : best;
+                }
+                open.add(open.remove(best));
             }
         }
         return Optional.empty();
     }
 
     private void consult(Node node) {
-        if (!program.isWhole()) {
-            probesHere++;
-            probed++;
-            if (Probes.send(desk, IntStream.range(0, catalog.sites()).mapToObj(program::probe).toList())) {
-                retry(node);
-            } else {
-                branch(node, branching.choose(program));
-            }
-            return;
-        }
-        leaves++;
         long lessons = ledger.lessonCount();
         Optional<Assignment> assignment = Assignment.of(catalog, ledger, program.loads());
-        List<Load> undecided = assignment.map(whole -> proposals.put(whole, effort)).orElse(List.of());
+        List<Load> undecided =
+                assignment.map(whole -> proposals.put(whole, effort)).orElse(List.of());
         if (ledger.lessonCount() > lessons || ledger.value() < toBeat) {
             retry(node);
             return;
         }
         IntPredicate matters = column -> undecided.isEmpty()
-                || (undecided.get(0).site() == catalog.site(column) && undecided.get(0).has(catalog.way(column)));
+                || (undecided.get(0).site() == catalog.site(column)
+                        && undecided.get(0).has(catalog.way(column)));
         OptionalInt free = IntStream.range(0, program.size())
                 .filter(j -> program.isFree(j) && matters.test(program.column(j)))
                 .boxed()
@@ -153,7 +143,6 @@ final class Tree {
     }
 
     private void branch(Node node, int variable) {
-        probesHere = 0;
         double least = Math.max(bound, node.bound());
         int column = program.column(variable);
         List<Integer> implied = program.implied(bound, toBeat);

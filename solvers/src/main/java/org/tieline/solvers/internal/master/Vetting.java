@@ -57,10 +57,13 @@ final class Vetting {
 
     static Optional<String> lessons(Quote quote, Lessons lessons) {
         for (Row row : lessons.rows()) {
-            double size = row.terms().stream().mapToDouble(term -> Math.abs((double) term.amount())).sum();
+            double size = row.terms().stream()
+                    .mapToDouble(term -> Math.abs((double) term.amount()))
+                    .sum();
             if (!areWays(quote, row.terms().stream().map(Term::way))
                     || row.perShare() < 0
-                    || Math.max(size, Math.max(row.perShare(), Math.abs((double) row.limit()))) > LARGEST_ROW) {
+                    || Math.max(size, Math.max((double) row.perShare(), Math.abs((double) row.limit())))
+                            > LARGEST_ROW) {
                 return Optional.of("it sent a malformed row");
             }
         }
@@ -125,14 +128,20 @@ final class Vetting {
     /** Checks the reply to a survey: a whole list must hold something as good as what the site has confirmed. */
     static Optional<String> bundles(Catalog catalog, int site, Survey survey, Bundles reply, List<Schedule> confirmed) {
         Map<Integer, Double> prizes = survey.prizes().stream().collect(Collectors.toMap(Weight::way, Weight::value));
-        ToDoubleBiFunction<List<Integer>, Long> earned = (ways, share) ->
-                ways.stream().mapToDouble(way -> prizes.getOrDefault(way, Double.NEGATIVE_INFINITY)).sum() - (catalog.isMakespan() ? 0 : share);
+        ToDoubleBiFunction<List<Integer>, Long> earned = (ways, share) -> ways.stream()
+                        .mapToDouble(way -> prizes.getOrDefault(way, Double.NEGATIVE_INFINITY))
+                        .sum()
+                - (catalog.isMakespan() ? 0 : share);
         double most = Double.NEGATIVE_INFINITY;
         for (Bundle bundle : reply.bundles()) {
             if (!prizes.keySet().containsAll(bundle.ways())
                     || bundle.share() < 0
                     || bundle.share() > survey.ceiling()
-                    || bundle.ways().stream().map(way -> catalog.order(catalog.column(site, way))).distinct().count() < bundle.ways().size()) {
+                    || bundle.ways().stream()
+                                    .map(way -> catalog.order(catalog.column(site, way)))
+                                    .distinct()
+                                    .count()
+                            < bundle.ways().size()) {
                 return Optional.of("it sent a malformed bundle");
             }
             most = Math.max(most, earned.applyAsDouble(bundle.ways(), bundle.share()));

@@ -22,26 +22,36 @@ final class Wording {
     }
 
     String quote(int site) {
-        long orders = IntStream.of(catalog.columnsAt(site)).map(catalog::order).distinct().count();
+        long orders = IntStream.of(catalog.columnsAt(site))
+                .map(catalog::order)
+                .distinct()
+                .count();
         return catalog.siteId(site) + ": can make " + orders + " of the " + catalog.orders() + " orders";
     }
 
     String proposal(Load load) {
-        return "headquarters to " + catalog.siteId(load.site()) + ": can you make " + names(load.site(), load.ways()) + "?";
+        return "headquarters to " + catalog.siteId(load.site()) + ": can you make " + names(load.site(), load.ways())
+                + "?";
     }
 
     String answer(Load load, Proposal proposal, Answer answer) {
         int site = load.site();
-        String words = switch (answer.verdict()) {
-            case ACCEPTED -> "yes, all done by "
-                    + answer.schedule().slots().stream().mapToLong(Slot::end).max().orElse(0);
-            case UNDECIDED -> "can't tell yet";
-            case REFUSED -> refusal(load, proposal, answer);
-        };
+        String words =
+                switch (answer.verdict()) {
+                    case ACCEPTED ->
+                        "yes, all done by "
+                                + answer.schedule().slots().stream()
+                                        .mapToLong(Slot::end)
+                                        .max()
+                                        .orElse(0);
+                    case UNDECIDED -> "can't tell yet";
+                    case REFUSED -> refusal(load, proposal, answer);
+                };
         int kept = answer.schedule().slots().size();
         if (kept > 0 && kept < load.size()) {
             Load counter = Load.of(site, answer.schedule());
-            List<Integer> dropped = load.ways().stream().filter(way -> !counter.has(way)).toList();
+            List<Integer> dropped =
+                    load.ways().stream().filter(way -> !counter.has(way)).toList();
             words += "; can do all but " + names(site, dropped);
         }
         return catalog.siteId(site) + ": " + words;
@@ -53,8 +63,12 @@ final class Wording {
     }
 
     private String refusal(Load load, Proposal proposal, Answer answer) {
-        Optional<Cut> cut = answer.cuts().stream().filter(c -> load.leastShare(c) > proposal.target()).findFirst();
-        List<Integer> clash = cut.map(Cut::ways).orElse(load.ways()).stream().filter(load::has).toList();
+        Optional<Cut> cut = answer.cuts().stream()
+                .filter(c -> load.leastShare(c) > proposal.target())
+                .findFirst();
+        List<Integer> clash = cut.map(Cut::ways).orElse(load.ways()).stream()
+                .filter(load::has)
+                .toList();
         long share = cut.map(Cut::share).orElse(catalog.isMakespan() ? proposal.target() + 1 : Cut.IMPOSSIBLE);
         String cannot = "can't do " + names(load.site(), clash) + (clash.size() > 1 ? " together" : "");
         if (share >= Cut.IMPOSSIBLE) {
@@ -73,7 +87,10 @@ final class Wording {
         long last = 0;
         for (int way : ways) {
             Order order = catalog.problem().orders().get(catalog.order(catalog.column(site, way)));
-            last = Math.max(last, Math.min(order.due().orElse(Long.MAX_VALUE), order.deadline().orElse(Long.MAX_VALUE)));
+            last = Math.max(
+                    last,
+                    Math.min(
+                            order.due().orElse(Long.MAX_VALUE), order.deadline().orElse(Long.MAX_VALUE)));
         }
         return last == Long.MAX_VALUE || catalog.problem().objective().allowsLateness() ? " in time" : " by " + last;
     }

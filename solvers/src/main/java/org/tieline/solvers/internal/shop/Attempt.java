@@ -9,7 +9,6 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.internal.Limits;
 import org.tieline.solvers.internal.Budget;
-import org.tieline.solvers.internal.Knob;
 
 /**
  * The search for one workload whose goal is feasibility or tardiness. With a growing budget it takes turns at settling
@@ -20,8 +19,8 @@ final class Attempt {
     private static final long FIRST_TURN = 200;
     private static final long LONGEST_TURN = 100_000;
     private static final long TURN_FOR_PATTERNS = 10_000;
-    private static final int PATTERN_SAMPLES = (int) Knob.get("extra", 40);
-    private static final long STEPS_PER_RESTART = (long) Knob.get("restart", 1_500);
+    private static final int PATTERN_SAMPLES = 40;
+    private static final long STEPS_PER_RESTART = 1_500;
     private static final int MOST_WIDTHS_LEFT_OUT = 3;
     private static final double HEAT = 0.1;
 
@@ -31,6 +30,7 @@ final class Attempt {
     private final long limit;
     private final Scales scales;
     private final ShopScheduler general;
+    private final boolean patterns;
     private final SplittableRandom random;
     /** A walk forward in time meets a clash late in the horizon again and again; a learning solver does not. */
     private final boolean lateClashes;
@@ -45,11 +45,12 @@ final class Attempt {
     private @Nullable TimelineSearch wider;
     private @Nullable ListSearch lists;
 
-    Attempt(Workload workload, long enough, long limit, Scales scales, ShopScheduler general, long seed) {
-        this.workload = workload.within(limit);
+    Attempt(ShopSearch.Question question, Scales scales, ShopScheduler general, boolean patterns, long seed) {
+        this.workload = question.workload().within(question.limit());
+        this.patterns = patterns;
         this.tasks = this.workload.tasks();
-        this.enough = enough;
-        this.limit = limit;
+        this.enough = question.enough();
+        this.limit = question.limit();
         this.scales = scales;
         this.general = general;
         random = new SplittableRandom(seed);
@@ -65,7 +66,7 @@ final class Attempt {
         boolean small = TimelineSearch.handles(workload);
         budget.spend(10 + tasks.size());
         do {
-            if (samples == 0 && turn >= TURN_FOR_PATTERNS) {
+            if (patterns && samples == 0 && turn >= TURN_FOR_PATTERNS) {
                 samples = PATTERN_SAMPLES;
                 whole = null;
                 wider = null;
@@ -111,7 +112,11 @@ final class Attempt {
 
     /** The most urgent first, then the widest, then the longest. */
     static int[] usualOrder(List<Task> list) {
-        return urgentFirst(list, Samples.ranked(list.size(), k -> 1.0 / (2 + list.get(k).duration()) - list.get(k).demand()));
+        return urgentFirst(
+                list,
+                Samples.ranked(
+                        list.size(),
+                        k -> 1.0 / (2 + list.get(k).duration()) - list.get(k).demand()));
     }
 
     /** If all tasks share one window, a timetable is as good backwards: the largest can be held to the first half. */
@@ -151,7 +156,9 @@ final class Attempt {
         while (widthsLeftOut > 0 && isOpen() && budget.left() > 0) {
             long width = widths[widthsLeftOut];
             if (wider == null) {
-                int[] kept = IntStream.range(0, tasks.size()).filter(k -> tasks.get(k).demand() >= width).toArray();
+                int[] kept = IntStream.range(0, tasks.size())
+                        .filter(k -> tasks.get(k).demand() >= width)
+                        .toArray();
                 wider = search(workload.subset(kept), wanted());
             }
             Finding found = wider.run(wanted(), budget);
@@ -170,15 +177,21 @@ final class Attempt {
             double forWidth = random.nextDouble();
             int[] order = Samples.ranked(tasks.size(), k -> {
                 Task task = tasks.get(k);
-                return random.nextGaussian() / 2 - forWidth * Math.log1p((double) task.demand()) - (1 - forWidth) * Math.log1p((double) task.duration());
+                return random.nextGaussian() / 2
+                        - forWidth * Math.log1p((double) task.demand())
+                        - (1 - forWidth) * Math.log1p((double) task.duration());
             });
-            learn(new TimelineSearch(workload, scales, urgentFirst(tasks, order), enough, 0).run(wanted(), budget.part(STEPS_PER_RESTART)));
+            learn(new TimelineSearch(workload, scales, urgentFirst(tasks, order), enough, 0)
+                    .run(wanted(), budget.part(STEPS_PER_RESTART)));
         }
     }
 
     private void anneal(Budget budget) {
         double meanArea = 1 + tasks.stream().mapToDouble(Task::area).average().orElse(0);
-        double meanDelay = tasks.stream().mapToDouble(task -> (double) task.weight() * task.duration()).average().orElse(0);
+        double meanDelay = tasks.stream()
+                .mapToDouble(task -> (double) task.weight() * task.duration())
+                .average()
+                .orElse(0);
         boolean priced = meanDelay > 0;
         double base = priced ? 2.0 * Math.min(limit, Limits.MAX_TOTAL / (tasks.size() + 1)) + 2 : 0.2;
         List<Candidate> candidates = new ArrayList<>();
@@ -190,7 +203,10 @@ final class Attempt {
         }
         if (lists == null) {
             int[] largestFirst = Samples.ranked(tasks.size(), k -> -tasks.get(k).area());
-            lists = new ListSearch(new ListDecoder(workload.calendar(), candidates, limit), urgentFirst(tasks, largestFirst), random.nextLong());
+            lists = new ListSearch(
+                    new ListDecoder(workload.calendar(), candidates, limit),
+                    urgentFirst(tasks, largestFirst),
+                    random.nextLong());
         }
         lists.anneal(HEAT * (priced ? 2 * meanDelay : 1), priced ? total - Math.max(enough, bound) : 0, budget);
         long[] starts = lists.best();

@@ -43,7 +43,13 @@ final class Census {
 
     private record Entry(BitSet ways, long share, double earned) {}
 
-    Census(ShopBook book, Shares shares, Function<Probe, List<Row>> separator, Deque<Row> recent, Survey survey, Stop stop) {
+    Census(
+            ShopBook book,
+            Shares shares,
+            Function<Probe, List<Row>> separator,
+            Deque<Row> recent,
+            Survey survey,
+            Stop stop) {
         this.book = book;
         this.shares = shares;
         this.survey = survey;
@@ -56,7 +62,9 @@ final class Census {
                 .toList();
         earnings = new Earnings(prizes, survey.ceiling(), isPriced(), separator, recent);
         most = earnings.most();
-        losses = IntStream.range(0, prizes.size()).mapToDouble(k -> earnings.loss(k) * (1 - ROUNDING)).toArray();
+        losses = IntStream.range(0, prizes.size())
+                .mapToDouble(k -> earnings.loss(k) * (1 - ROUNDING))
+                .toArray();
         prizesAhead = new double[prizes.size() + 1];
         for (int k = prizes.size() - 1; k >= 0; k--) {
             prizesAhead[k] = prizesAhead[k + 1] + Math.max(0, prizes.get(k).value());

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.tieline.internal.message.Cut;
 import org.tieline.solvers.internal.Budget;
-import org.tieline.solvers.internal.Knob;
 
 /**
  * Strengthens the proof that a set of ways has a share above some limit into a {@link Cut}.
@@ -14,7 +13,7 @@ import org.tieline.solvers.internal.Knob;
  * is at least as hard as every member can stand in for any one of them, so the cut counts such ways too.
  */
 final class Conflict {
-    private static final long LEAST_STEPS_PER_TRY = (long) Knob.get("shrink", 600);
+    private static final long LEAST_STEPS_PER_TRY = 600;
 
     private final ShopBook book;
     private final ShopScheduler scheduler;

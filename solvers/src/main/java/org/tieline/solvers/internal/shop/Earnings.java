@@ -14,7 +14,6 @@ import org.tieline.internal.message.Survey;
 import org.tieline.internal.message.Term;
 import org.tieline.internal.message.Weight;
 import org.tieline.solvers.internal.Budget;
-import org.tieline.solvers.internal.Knob;
 import org.tieline.solvers.internal.lp.Constraint;
 import org.tieline.solvers.internal.lp.Simplex;
 
@@ -24,8 +23,8 @@ import org.tieline.solvers.internal.lp.Simplex;
  */
 final class Earnings {
     private static final int FIRST_ROUNDS = 12;
-    private static final int MOST_ROWS = (int) Knob.get("eRows", 40);
-    private static final int MISSES_PER_ROUND = (int) Knob.get("eMiss", 150);
+    private static final int MOST_ROWS = 40;
+    private static final int MISSES_PER_ROUND = 60;
 
     private final Function<Probe, List<Row>> separator;
     private final Deque<Row> recent;
@@ -44,14 +43,22 @@ final class Earnings {
      * @param separator gives rows that a fractional load breaks
      * @param recent rows from earlier surveys; this one's are added
      */
-    Earnings(List<Weight> prizes, long ceiling, boolean priced, Function<Probe, List<Row>> separator, Deque<Row> recent) {
+    Earnings(
+            List<Weight> prizes,
+            long ceiling,
+            boolean priced,
+            Function<Probe, List<Row>> separator,
+            Deque<Row> recent) {
         this.prizes = prizes;
         this.ceiling = ceiling;
         this.priced = priced;
         this.separator = separator;
         this.recent = recent;
         int count = prizes.size();
-        double usual = prizes.stream().mapToDouble(prize -> Math.max(0, prize.value())).average().orElse(1);
+        double usual = prizes.stream()
+                .mapToDouble(prize -> Math.max(0, prize.value()))
+                .average()
+                .orElse(1);
         unit = Math.scalb(1.0, Math.getExponent(Math.max(1, usual)));
         point = new double[count + 1];
         double[] costs = new double[count + 1];
@@ -125,10 +132,16 @@ final class Earnings {
     private Constraint constraint(Row row) {
         Map<Integer, Long> byWay = row.terms().stream().collect(Collectors.toMap(Term::way, Term::amount));
         double[] amounts = new double[prizes.size() + 1];
-        Arrays.setAll(amounts, k -> k < prizes.size() ? (double) byWay.getOrDefault(prizes.get(k).way(), 0L) : 0);
-        int exponent = -Math.getExponent(Math.max(1, Arrays.stream(amounts).max().orElse(1)));
+        Arrays.setAll(
+                amounts,
+                k -> k < prizes.size()
+                        ? (double) byWay.getOrDefault(prizes.get(k).way(), 0L)
+                        : 0);
+        int exponent =
+                -Math.getExponent(Math.max(1, Arrays.stream(amounts).max().orElse(1)));
         amounts[prizes.size()] = -row.perShare() * unit;
         Arrays.setAll(amounts, k -> Math.scalb(amounts[k], exponent));
-        return Constraint.atMost(IntStream.range(0, amounts.length).toArray(), amounts, Math.scalb((double) row.limit(), exponent));
+        return Constraint.atMost(
+                IntStream.range(0, amounts.length).toArray(), amounts, Math.scalb((double) row.limit(), exponent));
     }
 }

@@ -27,9 +27,16 @@ final class Patterns {
     static long[] rates(long capacity, long[] demands, double[] time) {
         long divisor = (capacity + MOST_CAPACITY - 1) / MOST_CAPACITY;
         int room = (int) (capacity / divisor);
-        int[] widths = LongStream.of(demands).mapToInt(demand -> (int) (demand / divisor)).toArray();
-        int[] timed = IntStream.range(0, demands.length).filter(k -> time[k] > 0 && widths[k] > 0).toArray();
-        double[] ideal = solve(room, IntStream.of(timed).map(k -> widths[k]).toArray(), IntStream.of(timed).mapToDouble(k -> time[k]).toArray());
+        int[] widths = LongStream.of(demands)
+                .mapToInt(demand -> (int) (demand / divisor))
+                .toArray();
+        int[] timed = IntStream.range(0, demands.length)
+                .filter(k -> time[k] > 0 && widths[k] > 0)
+                .toArray();
+        double[] ideal = solve(
+                room,
+                IntStream.of(timed).map(k -> widths[k]).toArray(),
+                IntStream.of(timed).mapToDouble(k -> time[k]).toArray());
         long[] rates = new long[demands.length];
         long[] heaviest = new long[room + 1];
         for (int at = 0; at < timed.length; at++) {
@@ -57,7 +64,8 @@ final class Patterns {
         double longest = Arrays.stream(time).max().orElse(1);
         double[] ones = new double[widths.length];
         Arrays.fill(ones, 1);
-        Simplex simplex = new Simplex(Arrays.stream(time).map(t -> -t / longest).toArray(), new double[ones.length], ones);
+        Simplex simplex =
+                new Simplex(Arrays.stream(time).map(t -> -t / longest).toArray(), new double[ones.length], ones);
         double[] rates = new double[widths.length];
         for (int round = 0; round < MOST_PATTERNS && simplex.solve() == Simplex.Status.OPTIMAL; round++) {
             simplex.solution(rates);

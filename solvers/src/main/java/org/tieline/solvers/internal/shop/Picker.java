@@ -12,12 +12,11 @@ import org.tieline.internal.message.Schedule;
 import org.tieline.internal.message.Slot;
 import org.tieline.internal.message.Weight;
 import org.tieline.solvers.internal.Budget;
-import org.tieline.solvers.internal.Knob;
 import org.tieline.solvers.internal.Stop;
 
 /** Answers an {@link Offer}: searches for the set of orders that earns a shop most. */
 final class Picker {
-    private static final double HEAT = Knob.get("pickHeat", 0.08);
+    private static final double HEAT = 0.08;
 
     private final ShopBook book;
 
@@ -43,21 +42,25 @@ final class Picker {
         List<Candidate> candidates = candidates(choices, offer.cap());
         double[] worth = new double[choices.size()];
         Arrays.setAll(worth, k -> Math.max(candidates.get(k).prize(), 0));
-        int[] byDensity = Samples.ranked(worth.length, k -> -worth[k] / (1 + candidates.get(k).task().area()));
+        int[] byDensity = Samples.ranked(
+                worth.length, k -> -worth[k] / (1 + candidates.get(k).task().area()));
         int[] byStart = Samples.ranked(worth.length, k -> {
             long start = choices.get(byDensity[k]).start;
             return start == ListDecoder.OUT ? Double.MAX_VALUE : start;
         });
         Arrays.setAll(byStart, k -> byDensity[byStart[k]]);
-        ListSearch search = new ListSearch(new ListDecoder(book.calendar(), candidates, offer.cap()), byStart, offer.seed());
+        ListSearch search =
+                new ListSearch(new ListDecoder(book.calendar(), candidates, offer.cap()), byStart, offer.seed());
         search.consider(byDensity);
-        search.consider(Samples.ranked(worth.length, k -> candidates.get(k).task().urgency()));
+        search.consider(
+                Samples.ranked(worth.length, k -> candidates.get(k).task().urgency()));
         double total = 0;
         DoubleSummaryStatistics all = new DoubleSummaryStatistics();
         DoubleSummaryStatistics fresh = new DoubleSummaryStatistics();
         for (int k = 0; k < worth.length; k++) {
             total += worth[k];
-            double atStake = worth[k] - Math.max(0, Math.min(worth[k], candidates.get(k).latePrize()));
+            double atStake =
+                    worth[k] - Math.max(0, Math.min(worth[k], candidates.get(k).latePrize()));
             all.accept(atStake);
             if (choices.get(k).start == ListDecoder.OUT) {
                 fresh.accept(atStake);
@@ -87,7 +90,8 @@ final class Picker {
         }
         for (Slot slot : offer.current()) {
             Choice choice = byOrder.get(book.order(slot.way()));
-            if (choice != null && !(book.isLate(slot.way()) && book.task(slot.way()).deadline() == Task.NEVER)) {
+            if (choice != null
+                    && !(book.isLate(slot.way()) && book.task(slot.way()).deadline() == Task.NEVER)) {
                 choice.start = book.start(slot);
             }
         }

@@ -44,7 +44,8 @@ final class Scale {
      */
     static List<Scale> family(long capacity, long[] demands, long horizon, boolean rounded) {
         long largestRate = Math.min(FINEST_RATE, (1L << 60) / Math.max(1, horizon));
-        long[] distinct = LongStream.of(demands).filter(d -> d > 0).distinct().sorted().toArray();
+        long[] distinct =
+                LongStream.of(demands).filter(d -> d > 0).distinct().sorted().toArray();
         List<Scale> family = new ArrayList<>();
         if (distinct.length == 0) {
             return family;

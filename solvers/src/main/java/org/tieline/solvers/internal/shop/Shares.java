@@ -37,8 +37,10 @@ final class Shares {
     /** Prepares for questions whose limits are within this ceiling; under makespan, whose limits are this ceiling. */
     void expect(long next) {
         if (next != ceiling && scales.isPresent()) {
-            Workload all = book.workload(IntStream.range(0, book.size()).toArray()).within(next);
-            boolean fits = TimelineSearch.handles(all) && all.tasks().stream().allMatch(task -> task.after().isEmpty());
+            Workload all =
+                    book.workload(IntStream.range(0, book.size()).toArray()).within(next);
+            boolean fits = TimelineSearch.handles(all)
+                    && all.tasks().stream().allMatch(task -> task.after().isEmpty());
             quick = fits ? new TimelineSearch(all, scales.get(), Attempt.usualOrder(all.tasks()), 0, 0) : null;
         }
         ceiling = next;
@@ -68,7 +70,8 @@ final class Shares {
         }
         if (!isSettled(range, enough, limit)) {
             Workload workload = book.workload(ways.stream().toArray());
-            range = range.with(scheduler.solve(workload, Math.max(enough, range.least()), Math.min(limit, range.most() - 1), budget));
+            range = range.with(scheduler.solve(
+                    workload, Math.max(enough, range.least()), Math.min(limit, range.most() - 1), budget));
         }
         if (known.size() >= MOST_REMEMBERED) {
             known.clear();
@@ -76,7 +79,6 @@ final class Shares {
         known.put((BitSet) ways.clone(), range);
         return range;
     }
-
 
     private static boolean isSettled(Range range, long enough, long limit) {
         return range.least() > limit || range.most() <= Math.max(enough, range.least());
@@ -89,6 +91,8 @@ final class Shares {
         }
         search.restrictTo(ways, 0);
         Finding fits = search.run(0, budget);
-        return fits.hasTimetable() ? new Range(range.least(), ceiling) : range.with(Finding.none(fits.bound() > 0 ? ceiling + 1 : 0));
+        return fits.hasTimetable()
+                ? new Range(range.least(), ceiling)
+                : range.with(Finding.none(fits.bound() > 0 ? ceiling + 1 : 0));
     }
 }

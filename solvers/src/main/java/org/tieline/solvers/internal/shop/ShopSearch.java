@@ -14,13 +14,16 @@ final class ShopSearch implements ShopScheduler {
 
     private final Scales scales;
     private final ShopScheduler general;
+    private final boolean patterns;
     private final long seed;
     private final Map<Question, Attempt> undecided = new LinkedHashMap<>();
 
-    private record Question(Workload workload, long enough, long limit) {}
+    /** The arguments of {@link #solve}. */
+    record Question(Workload workload, long enough, long limit) {}
 
     /** The general scheduler takes what this one cannot. */
-    ShopSearch(Scales scales, ShopScheduler general, long seed) {
+    ShopSearch(Scales scales, ShopScheduler general, boolean patterns, long seed) {
+        this.patterns = patterns;
         this.scales = scales;
         this.general = general;
         this.seed = seed;
@@ -42,7 +45,8 @@ final class ShopSearch implements ShopScheduler {
         long bound = 0;
         long by = limit;
         while (true) {
-            Workload capped = new Workload(workload.calendar(), workload.within(by).tasks(), Workload.Goal.FEASIBILITY);
+            Workload capped =
+                    new Workload(workload.calendar(), workload.within(by).tasks(), Workload.Goal.FEASIBILITY);
             Finding found = attempt(new Question(capped, 0, 0), budget);
             if (found.hasTimetable()) {
                 best = Finding.timetable(found.starts(), workload.value(found.starts()), 0);
@@ -64,7 +68,7 @@ final class ShopSearch implements ShopScheduler {
             attempt = undecided.isEmpty() ? null : undecided.remove(question);
         }
         if (attempt == null) {
-            attempt = new Attempt(question.workload(), question.enough(), question.limit(), scales, general, seed);
+            attempt = new Attempt(question, scales, general, patterns, seed);
         }
         boolean worthKeeping = budget.left() >= LEAST_STEPS_TO_KEEP;
         Finding found = attempt.run(budget);

@@ -3,12 +3,10 @@ package org.tieline.solvers.internal.shop;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tieline.internal.Limits;
 import org.tieline.internal.message.Answer;
@@ -26,7 +24,6 @@ import org.tieline.internal.message.Verdict;
 import org.tieline.internal.message.Weight;
 import org.tieline.model.Problem;
 import org.tieline.solvers.internal.Budget;
-import org.tieline.solvers.internal.Knob;
 import org.tieline.solvers.internal.Site;
 import org.tieline.solvers.internal.Stop;
 import org.tieline.solvers.internal.Technique;
@@ -60,13 +57,16 @@ public final class ShopSite implements Site {
                 book.calendar().capacity(), demands, book.horizon(), tuning.uses(Technique.ROUNDED_DEMANDS)));
         Rates rates = scales.of(tasks);
         windows = new WindowRows(book, rates);
-        timePrices = book.goal() == Workload.Goal.TARDINESS ? Optional.of(new TimePriceRows(book, rates)) : Optional.empty();
+        timePrices = book.goal() == Workload.Goal.TARDINESS && tuning.uses(Technique.TIME_PRICES)
+                ? Optional.of(new TimePriceRows(book, rates))
+                : Optional.empty();
         scheduler = switch (tuning.engine()) {
             case CHOCO -> new ChocoScheduler();
             case CPSAT -> new CpSatScheduler();
-            case AUTO -> tuning.uses(Technique.OWN_SEARCH)
-                    ? new ShopSearch(scales, new CpSatScheduler(), seed)
-                    : new CpSatScheduler();
+            case AUTO ->
+                tuning.uses(Technique.OWN_SEARCH)
+                        ? new ShopSearch(scales, new CpSatScheduler(), tuning.uses(Technique.PATTERNS), seed)
+                        : new CpSatScheduler();
         };
         conflict = new Conflict(book, scheduler);
         picker = new Picker(book);
@@ -85,7 +85,8 @@ public final class ShopSite implements Site {
 
     @Override
     public Reply survey(Survey survey, Stop stop) {
-        if (survey.prizes().size() > MOST_SURVEYED || survey.prizes().stream().anyMatch(prize -> book.lotSize(prize.way()) > 1)) {
+        if (survey.prizes().size() > MOST_SURVEYED
+                || survey.prizes().stream().anyMatch(prize -> book.lotSize(prize.way()) > 1)) {
             return Answer.UNDECIDED;
         }
         synchronized (shares) {
@@ -95,20 +96,26 @@ public final class ShopSite implements Site {
 
     @Override
     public Answer probe(Probe probe, Stop stop) {
-        List<Row> rows = rowsBrokenBy(probe);
-        if (rows.isEmpty() && timePrices.isEmpty() && Knob.get("patterns", 1) > 0) {
-            rows = windows.patternBrokenBy(probe.load(), probe.ceiling()).stream().toList();
-        }
+        List<Row> rows = orPatterns(rowsBrokenBy(probe), probe.load(), probe.ceiling());
         return new Answer(Verdict.ACCEPTED, Schedule.EMPTY, rows, beyondCeiling(probe.load(), probe.ceiling()));
     }
 
     private List<Row> rowsBrokenBy(Probe probe) {
         List<Row> rows = new ArrayList<>(windows.brokenBy(probe.load(), probe.ceiling()));
-        timePrices.flatMap(prices -> prices.brokenBy(probe.load(), probe.share(), probe.ceiling())).ifPresent(rows::add);
+        timePrices
+                .flatMap(prices -> prices.brokenBy(probe.load(), probe.share(), probe.ceiling()))
+                .ifPresent(rows::add);
         if (book.goal() == Workload.Goal.MAKESPAN) {
             rows.addAll(windows.brokenAtMakespan(probe.load(), probe.share()));
         }
         return rows;
+    }
+
+    /** The pattern LP costs more than the other rows, so it is tried only when they find nothing. */
+    private List<Row> orPatterns(List<Row> rows, List<Weight> load, long ceiling) {
+        return rows.isEmpty() && book.goal() != Workload.Goal.TARDINESS && tuning.uses(Technique.PATTERNS)
+                ? windows.patternBrokenBy(load, ceiling).stream().toList()
+                : rows;
     }
 
     /** If some of the load passes the ceiling all by itself, the cut against every way that does. */
@@ -117,19 +124,18 @@ public final class ShopSite implements Site {
         if (load.stream().mapToInt(Weight::way).noneMatch(beyond)) {
             return List.of();
         }
-        List<Integer> ways = IntStream.range(0, book.size()).filter(beyond).boxed().toList();
+        List<Integer> ways =
+                IntStream.range(0, book.size()).filter(beyond).boxed().toList();
         return List.of(new Cut(ways, 1, List.of(), ceiling + 1));
     }
 
     @Override
     public Answer consider(Proposal proposal, Stop stop) {
         int[] ways = proposal.ways().stream().mapToInt(way -> way).sorted().toArray();
-        List<Weight> load = proposal.ways().stream().map(way -> new Weight(way, 1)).toList();
+        List<Weight> load =
+                proposal.ways().stream().map(way -> new Weight(way, 1)).toList();
         List<Cut> beyond = beyondCeiling(load, proposal.ceiling());
-        List<Row> rows = windows.brokenBy(load, proposal.ceiling());
-        if (rows.isEmpty() && timePrices.isEmpty() && Knob.get("patterns", 1) > 0) {
-            rows = windows.patternBrokenBy(load, proposal.ceiling()).stream().toList();
-        }
+        List<Row> rows = orPatterns(windows.brokenBy(load, proposal.ceiling()), load, proposal.ceiling());
         if (!beyond.isEmpty() || rows.stream().anyMatch(row -> isBroken(row, ways))) {
             return new Answer(Verdict.REFUSED, counterOffer(ways, proposal.ceiling(), stop), rows, beyond);
         }
@@ -137,16 +143,21 @@ public final class ShopSite implements Site {
         Budget budget = new Budget(proposal.effort(), stop);
         Finding found = scheduler.solve(workload, proposal.target(), proposal.ceiling(), budget);
         if (found.value() <= proposal.target()) {
-            return Answer.accepted(book.schedule(ways, polished(workload, found, stop).starts()));
+            return Answer.accepted(
+                    book.schedule(ways, polished(workload, found, stop).starts()));
         }
-        Schedule best =
-                found.hasTimetable() ? book.schedule(ways, found.starts()) : counterOffer(ways, proposal.ceiling(), stop);
+        Schedule best = found.hasTimetable()
+                ? book.schedule(ways, found.starts())
+                : counterOffer(ways, proposal.ceiling(), stop);
         if (found.bound() <= proposal.target()) {
-            if (Knob.get("hard", 0) > 0 && proposal.effort() > Knob.get("hard", 0)) System.err.println("HARD " + proposal.effort() + " " + workload.within(proposal.ceiling()).tasks().stream().sorted(Comparator.comparingLong(Task::demand).thenComparingLong(Task::duration).reversed()).map(t -> t.demand() + "x" + t.duration() + ":" + t.release() + "-" + t.deadline()).collect(Collectors.joining(" ")));
             return new Answer(Verdict.UNDECIDED, best, List.of(), List.of());
         }
         long proofSteps = proposal.effort() - budget.left();
-        return new Answer(Verdict.REFUSED, best, List.of(), List.of(cut(ways, found.bound(), proposal.ceiling(), proofSteps, stop)));
+        return new Answer(
+                Verdict.REFUSED,
+                best,
+                List.of(),
+                List.of(cut(ways, found.bound(), proposal.ceiling(), proofSteps, stop)));
     }
 
     private static boolean isBroken(Row row, int[] ways) {
@@ -172,7 +183,9 @@ public final class ShopSite implements Site {
         }
         Budget budget = new Budget(20_000 + proofSteps / 4, stop);
         int[] core = conflict.shrink(ways, Math.min(bound - 1, Limits.MAX_TOTAL), proofSteps, budget);
-        return share > ceiling ? conflict.lift(core, share) : Cut.all(IntStream.of(core).boxed().toList(), share);
+        return share > ceiling
+                ? conflict.lift(core, share)
+                : Cut.all(IntStream.of(core).boxed().toList(), share);
     }
 
     /** As much of the work as the shop quickly finds room for. */

@@ -49,9 +49,15 @@ final class Slacks {
                 double kept = random.nextDouble(0.3, 0.9);
                 long[] found = Patterns.rates(
                         workload.calendar().capacity(),
-                        tasks.stream().mapToLong(task -> task.deadline() <= by ? task.demand() : 0).toArray(),
-                        tasks.stream().mapToDouble(task -> random.nextDouble() < kept ? task.duration() : 0).toArray());
-                if (seen.add(LongStream.concat(LongStream.of(by), LongStream.of(found)).boxed().toList())) {
+                        tasks.stream()
+                                .mapToLong(task -> task.deadline() <= by ? task.demand() : 0)
+                                .toArray(),
+                        tasks.stream()
+                                .mapToDouble(task -> random.nextDouble() < kept ? task.duration() : 0)
+                                .toArray());
+                if (seen.add(LongStream.concat(LongStream.of(by), LongStream.of(found))
+                        .boxed()
+                        .toList())) {
                     gauges.add(new Gauge(by, Patterns.FULL, k -> found[k]));
                 }
             }
@@ -70,7 +76,8 @@ final class Slacks {
             full[g] = gauge.full();
             room[g] = full[g] * (until[g] - from);
             for (int k = 0; k < tasks.size(); k++) {
-                rateByTask[k][g] = tasks.get(k).deadline() <= until[g] ? gauge.rate().applyAsLong(k) : 0;
+                rateByTask[k][g] =
+                        tasks.get(k).deadline() <= until[g] ? gauge.rate().applyAsLong(k) : 0;
             }
             g++;
         }
@@ -79,14 +86,15 @@ final class Slacks {
     private static List<Fill> fullest(List<Task> tasks, Rates rates, long from, long horizon) {
         List<Fill> fills = new ArrayList<>();
         int[] byDeadline = Samples.rankedExactly(tasks.size(), k -> tasks.get(k).deadline());
-                for (int scale = 0; scale < rates.scales(); scale++) {
+        for (int scale = 0; scale < rates.scales(); scale++) {
             long work = 0;
             double before = LEAST_FILL;
             for (int k = 0; k < byDeadline.length && tasks.get(byDeadline[k]).deadline() <= horizon; k++) {
                 Task task = tasks.get(byDeadline[k]);
                 work += task.duration() * rates.of(byDeadline[k], scale);
                 long room = rates.full(scale) * (task.deadline() - from);
-                boolean last = k + 1 == byDeadline.length || tasks.get(byDeadline[k + 1]).deadline() > task.deadline();
+                boolean last = k + 1 == byDeadline.length
+                        || tasks.get(byDeadline[k + 1]).deadline() > task.deadline();
                 if (last && room > 0 && work > before * room) {
                     before = Math.max(LEAST_FILL, 0.9 * work / room);
                     fills.add(new Fill(task.deadline(), scale, (double) work / room));

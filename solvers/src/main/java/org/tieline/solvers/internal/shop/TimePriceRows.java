@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.tieline.internal.message.Row;
 import org.tieline.internal.message.Term;
 import org.tieline.internal.message.Weight;
-import org.tieline.solvers.internal.Knob;
 
 /**
  * The time-indexed relaxation of tardiness. Put a price on capacity at each moment, on several {@link Scale}s. Any
@@ -24,11 +23,11 @@ import org.tieline.solvers.internal.Knob;
  */
 final class TimePriceRows {
     private static final int MOST_MOMENTS = 128;
-    private static final int MOST_SCALES = (int) Knob.get("tiScales", 8);
-    private static final int ITERATIONS = (int) Knob.get("tiIter", 100);
-    private static final double STEP = Knob.get("tiStep", 0.1);
-    private static final double MOMENTUM = Knob.get("tiMom", 0.7);
-    private static final double LEAST_EXCESS = Knob.get("tiExcess", 0.1);
+    private static final int MOST_SCALES = 8;
+    private static final int ITERATIONS = 100;
+    private static final double STEP = 0.1;
+    private static final double MOMENTUM = 0.7;
+    private static final double LEAST_EXCESS = 0.1;
     private static final long PER_SHARE = 1 << 10;
     private static final double LARGEST_SUM = 0x1p60;
 
@@ -50,9 +49,15 @@ final class TimePriceRows {
         this.book = book;
         this.rates = rates;
         scales = Math.min(MOST_SCALES, rates.scales());
-        List<Task> priced = IntStream.range(0, book.size()).mapToObj(book::task).filter(t -> t.weight() > 0).toList();
+        List<Task> priced = IntStream.range(0, book.size())
+                .mapToObj(book::task)
+                .filter(t -> t.weight() > 0)
+                .toList();
         origin = priced.stream().mapToLong(Task::release).min().orElse(0);
-        long lastEnd = priced.stream().mapToLong(t -> Math.max(t.due(), t.release()) + t.duration()).max().orElse(0);
+        long lastEnd = priced.stream()
+                .mapToLong(t -> Math.max(t.due(), t.release()) + t.duration())
+                .max()
+                .orElse(0);
         long span = Math.min(book.horizon(), lastEnd + (lastEnd - origin) / 3) - origin;
         spacing = Math.max(1, (span + MOST_MOMENTS - 1) / MOST_MOMENTS);
         moments = (int) (span / spacing);
@@ -179,7 +184,8 @@ final class TimePriceRows {
         long[][] sums = new long[scales][moments + 1];
         long limit = 0;
         double worth = Stream.of(prices).flatMapToDouble(Arrays::stream).sum();
-        long perShare = PER_SHARE * IntStream.range(0, scales).mapToLong(rates::full).max().orElse(1);
+        long perShare = PER_SHARE
+                * IntStream.range(0, scales).mapToLong(rates::full).max().orElse(1);
         if (2 * (worth + 1) * perShare * (book.size() + 1) > LARGEST_SUM) {
             return Optional.empty();
         }
@@ -193,7 +199,9 @@ final class TimePriceRows {
         long most = (long) (LARGEST_SUM / (book.size() + 1) / perShare / 2);
         List<Term> terms = new ArrayList<>();
         for (int way = 0; way < book.size(); way++) {
-            long cheapest = sample(way, 1, ceiling).map(sampled -> cheapest(sampled, sums, perShare, most)).orElse(0L);
+            long cheapest = sample(way, 1, ceiling)
+                    .map(sampled -> cheapest(sampled, sums, perShare, most))
+                    .orElse(0L);
             if (cheapest > 0) {
                 terms.add(new Term(way, cheapest));
             }

@@ -7,7 +7,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tieline.model.Downtime;
 import org.tieline.solvers.internal.Budget;
-import org.tieline.solvers.internal.Knob;
 import org.tieline.solvers.internal.Stop;
 
 /**
@@ -20,7 +19,7 @@ import org.tieline.solvers.internal.Stop;
  */
 final class TimelineSearch {
     private static final int MOST_TASKS = 64;
-    private static final int LEAST_TICKS_TO_REMEMBER = (int) Knob.get("remember", 6);
+    private static final int LEAST_TICKS_TO_REMEMBER = 6;
     private static final int MOST_DOWNTIMES = 200;
 
     private final Calendar calendar;
@@ -62,7 +61,8 @@ final class TimelineSearch {
     }
 
     static boolean handles(Workload workload) {
-        return workload.tasks().size() <= MOST_TASKS && workload.calendar().downtime().size() <= MOST_DOWNTIMES;
+        return workload.tasks().size() <= MOST_TASKS
+                && workload.calendar().downtime().size() <= MOST_DOWNTIMES;
     }
 
     /**

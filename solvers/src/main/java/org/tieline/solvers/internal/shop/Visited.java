@@ -1,7 +1,6 @@
 package org.tieline.solvers.internal.shop;
 
 import java.util.Arrays;
-import org.tieline.solvers.internal.Knob;
 
 /**
  * The states that a {@link TimelineSearch} has exhausted. One of them dominates a new state if it has the same tasks
@@ -9,7 +8,7 @@ import org.tieline.solvers.internal.Knob;
  */
 final class Visited {
     private static final int MOST_WORDS = 1 << 22;
-    private static final int CHAIN = (int) Knob.get("chain", 32);
+    private static final int CHAIN = 32;
     private static final int FIRST_BUCKETS = 64;
     private static final int OPEN = 0;
     private static final int NEXT = 1;
@@ -33,7 +32,7 @@ final class Visited {
 
     boolean dominates(long open, long time, long cost, Running running) {
         int left = CHAIN;
- for (int at = buckets[bucket(open)]; at != 0 && left-- > 0; at = (int) words[at + NEXT]) {
+        for (int at = buckets[bucket(open)]; at != 0 && left-- > 0; at = (int) words[at + NEXT]) {
             if (words[at + OPEN] == open
                     && words[at + TIME] <= time
                     && words[at + COST] <= cost

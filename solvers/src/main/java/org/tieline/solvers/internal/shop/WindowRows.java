@@ -66,7 +66,9 @@ final class WindowRows {
 
     /** The rows that a load breaks most, among schedules whose share is within the ceiling. */
     List<Row> brokenBy(List<Weight> load, long ceiling) {
-        return excesses(load, ceiling, 1 + TOLERANCE).map(e -> row(e.from(), e.to(), e.scale(), ceiling)).toList();
+        return excesses(load, ceiling, 1 + TOLERANCE)
+                .map(e -> row(e.from(), e.to(), e.scale(), ceiling))
+                .toList();
     }
 
     /** The fullest windows among those that the load fills to more than {@code ratio}, at most one per scale. */
@@ -112,12 +114,18 @@ final class WindowRows {
         }
         long from = fullest.get().from();
         long to = fullest.get().to();
-        long[] overlaps = IntStream.range(0, book.size()).mapToLong(way -> overlap(book.task(way, ceiling), from, to)).toArray();
-        long[] demands = IntStream.range(0, book.size()).mapToLong(way -> overlaps[way] > 0 ? book.task(way).demand() : 0).toArray();
+        long[] overlaps = IntStream.range(0, book.size())
+                .mapToLong(way -> overlap(book.task(way, ceiling), from, to))
+                .toArray();
+        long[] demands = IntStream.range(0, book.size())
+                .mapToLong(way -> overlaps[way] > 0 ? book.task(way).demand() : 0)
+                .toArray();
         double[] time = new double[demands.length];
         load.forEach(part -> time[part.way()] = part.value() * overlaps[part.way()]);
         long[] rate = Patterns.rates(book.calendar().capacity(), demands, time);
-        double work = IntStream.range(0, rate.length).mapToDouble(way -> rate[way] * time[way]).sum();
+        double work = IntStream.range(0, rate.length)
+                .mapToDouble(way -> rate[way] * time[way])
+                .sum();
         double room = (double) Patterns.FULL * (to - from);
         if (work <= room * (1 + TOLERANCE) || room * book.size() > 0x1p60) {
             return Optional.empty();
@@ -140,7 +148,9 @@ final class WindowRows {
                 note(worst, new Excess(from, Task.NEVER, scale, work[scale] / room));
             }
         }
-        return worstOf(worst, 1 + TOLERANCE).map(e -> untilMakespan(e.from(), e.scale())).toList();
+        return worstOf(worst, 1 + TOLERANCE)
+                .map(e -> untilMakespan(e.from(), e.scale()))
+                .toList();
     }
 
     private void add(double[] work, Weight part, long time) {
@@ -202,7 +212,8 @@ final class WindowRows {
                 .mapToLong(Task::due)
                 .max()
                 .orElse(0);
-        IntToLongFunction time = way -> book.task(way).weight() > 0 ? book.task(way).duration() : 0;
+        IntToLongFunction time =
+                way -> book.task(way).weight() > 0 ? book.task(way).duration() : 0;
         return lastDue < from
                 ? Optional.empty()
                 : Optional.of(row(scale, time, room(from, lastDue, scale), rates.full(scale)));

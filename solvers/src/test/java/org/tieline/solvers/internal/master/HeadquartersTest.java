@@ -88,10 +88,15 @@ class HeadquartersTest {
         for (long seed = 5000; seed < 5000 + SEEDS; seed++) {
             Problem problem = TinyNetworks.random(seed, Objective.COST);
             if (Enumeration.optimum(problem).isEmpty()) {
-                List<String> conflict = Runs.plan(problem, "auto", Runs.run(seed, Tuning.DEFAULT, result -> {})).conflict();
-                assertThat(Enumeration.optimum(only(problem, conflict, ""))).as("seed %d", seed).isEmpty();
+                List<String> conflict = Runs.plan(problem, "auto", Runs.run(seed, Tuning.DEFAULT, result -> {}))
+                        .conflict();
+                assertThat(Enumeration.optimum(only(problem, conflict, "")))
+                        .as("seed %d", seed)
+                        .isEmpty();
                 for (String spared : conflict) {
-                    assertThat(Enumeration.optimum(only(problem, conflict, spared))).as("seed %d", seed).isPresent();
+                    assertThat(Enumeration.optimum(only(problem, conflict, spared)))
+                            .as("seed %d", seed)
+                            .isPresent();
                 }
                 conflicts++;
             }

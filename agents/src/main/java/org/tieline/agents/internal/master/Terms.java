@@ -25,7 +25,9 @@ public record Terms(Duration grace, Stop stop, Consumer<String> notices) {
     static long effort(Request request) {
         long steps = request instanceof Proposal proposal
                 ? proposal.effort()
-                : request instanceof Offer offer ? offer.effort() : request instanceof Survey survey ? survey.effort() : 0;
+                : request instanceof Offer offer
+                        ? offer.effort()
+                        : request instanceof Survey survey ? survey.effort() : 0;
         return Math.min(steps, MOST_EFFORT);
     }
 

@@ -2,6 +2,7 @@ package org.tieline.solvers.internal.master;
 
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import org.tieline.solvers.internal.Run;
 import org.tieline.solvers.internal.Stop;
 
@@ -15,8 +16,13 @@ record Desk(Catalog catalog, Ledger ledger, Switchboard switchboard, Run run, St
 
     /** Leaves the cores to others for a while, or until the stop. */
     void pause(Duration time) {
+        pause(time, () -> false);
+    }
+
+    /** Pauses, but only until the condition holds. */
+    void pause(Duration time, BooleanSupplier over) {
         Stop until = stop.child(time);
-        while (!until.reached()) {
+        while (!until.reached() && !over.getAsBoolean()) {
             LockSupport.parkNanos(NAP_NANOS);
         }
     }

@@ -183,6 +183,7 @@ final class Ledger {
             if (plan.value() < bound) {
                 withdrawProofs();
             }
+            tellChanges(plan);
             best = plan;
             placements = plan.placements(catalog);
             journal.append(new JournalEntry.Planned(plan.schedules()));
@@ -239,6 +240,17 @@ final class Ledger {
         if (observer.listens()) {
             observer.told(sentence.get());
         }
+    }
+
+    private void tellChanges(Plan plan) {
+        for (int site = 0; site < catalog.sites() && observer.listens(); site++) {
+            Schedule schedule = plan.schedules().get(site);
+            if (!schedule.equals(
+                    best == null ? Schedule.EMPTY : best.schedules().get(site))) {
+                observer.told(new Wording(catalog).commitment(site, schedule));
+            }
+        }
+        tell(() -> "headquarters: that makes a plan of value " + plan.value());
     }
 
     private void publish() {

@@ -28,6 +28,9 @@ final class Market {
 
     private static final long STEPS_PER_WAY = 25;
     private static final int HASTY_SWEEPS = 16;
+    /** After so many, other methods get a turn even if the plans are still getting better. */
+    private static final int FIRST_AUCTIONS = 3;
+
     private static final int CLOSING_SWEEPS = 24;
 
     private final Desk desk;
@@ -56,7 +59,7 @@ final class Market {
         completion = new Completion(desk, bidding);
     }
 
-    /** Holds the next auction, and tells whether it improved on the best plan or was only one of the hasty first ones. */
+    /** Holds the next auction, and tells whether another is worth holding at once. */
     boolean hold() {
         long before = ledger.value();
         cap = ledger.ceiling();
@@ -75,7 +78,7 @@ final class Market {
         if (unhurried && !(catalog.isMakespan() && completed)) {
             sweeps = Math.min(mostSweeps, sweeps * (sweeps < 64 ? 4 : 2));
         }
-        return hasty || ledger.value() < before;
+        return hasty || (ledger.value() < before && (catalog.isMakespan() || auctions > FIRST_AUCTIONS));
     }
 
     /** Runs one auction, which hurries if the time limit demands it, and tells whether it yielded a plan. */
@@ -94,7 +97,7 @@ final class Market {
             sweep(PACE * Math.max(1, (double) HASTY_SWEEPS / sweeps) * Math.pow(1.05, closing), closing == 0);
             boolean nearer = progress > 0.5 && holdings.loose() <= fewest * 0.8;
             fewest = progress <= 0.5 || nearer ? Math.min(fewest, holdings.loose()) : fewest;
-            if (holdings.loose() == 0 || ((nearer || closing % 6 == 2) && !catalog.isMakespan())) {
+            if (holdings.loose() == 0 || ((nearer || closing % 6 == 2) && isWorthCompleting())) {
                 completed |= completion.attempt(holdings, cap);
             }
             boolean enough = completed && (sweeps < HASTY_SWEEPS || catalog.isMakespan());
@@ -104,6 +107,12 @@ final class Market {
             }
         }
         return completed;
+    }
+
+    /** Where lateness is allowed there is room for any order; elsewhere only a last few are likely to find some. */
+    private boolean isWorthCompleting() {
+        return catalog.problem().objective().allowsLateness()
+                || (!catalog.isMakespan() && holdings.loose() <= 3 + catalog.orders() / 8);
     }
 
     /** Lets the sites pick, and moves the prices. */
@@ -116,6 +125,9 @@ final class Market {
             // The higher all prices are, the more lateness sites accept; they are steered to a part of what is left.
             double aim = ledger.bound() + (auctions % 2 == 0 ? 0.6 : 0.3) * (ledger.value() - 1 - ledger.bound());
             prices.scale(holdings.leastValue() < aim ? 1.1 : 1 / 1.1);
+        } else if (!everyone && catalog.problem().objective() == Objective.COST) {
+            // The higher all prices are, the less cost stands in the way of finding every order a place.
+            prices.scale(ledger.value() == Ledger.INFINITE ? 1.7 : 1.03);
         }
     }
 

@@ -86,7 +86,7 @@ final class Prices {
 
     /** Multiplies every premium, within reason. */
     void scale(double factor) {
-        if (mean * factor > LEAST_LEVEL / 2 && mean * factor < Limits.MAX_TOTAL) {
+        if (factor > 1 ? mean < Limits.MAX_TOTAL : mean > LEAST_LEVEL / 2) {
             Arrays.setAll(premium, order -> factor * premium[order]);
             Arrays.setAll(usage, column -> factor * usage[column]);
             mean *= factor;

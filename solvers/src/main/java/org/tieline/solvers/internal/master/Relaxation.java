@@ -110,7 +110,13 @@ final class Relaxation implements AutoCloseable {
                 .filter(site -> !probes.get(site).load().isEmpty())
                 .mapToObj(site -> desk.switchboard().call(site, probes.get(site)))
                 .toList();
-        calls.forEach(Switchboard.Call::answer);
+        for (Switchboard.Call call : calls) {
+            if (call.answer()
+                    .filter(answer -> !answer.rows().isEmpty() || !answer.cuts().isEmpty())
+                    .isPresent()) {
+                ledger.tell(() -> new Wording(catalog).overload(call.site(), probes.get(call.site())));
+            }
+        }
         return ledger.lessonCount() > known;
     }
 

@@ -20,6 +20,7 @@ final class Search {
     private static final int MOST_ORDERS_FOR_PROOF = 64;
 
     private static final Duration PATIENCE_PER_COLUMN = Duration.ofMillis(1);
+    private static final Duration WAIT_FOR_FIRST_PLAN = Duration.ofSeconds(3);
     private static final Duration LONGEST_REST = Duration.ofMillis(200);
 
     private final Desk desk;
@@ -60,9 +61,14 @@ final class Search {
             desk.pause(Duration.ofDays(36_500));
             return;
         }
-        relaxation.tighten();
         if (!small && tuning.uses(Technique.MARKET)) {
-            desk.pause(PATIENCE_PER_COLUMN.multipliedBy(catalog.columns()));
+            // The first plan comes before the first bound, and the exact master last.
+            Duration patience = PATIENCE_PER_COLUMN.multipliedBy(catalog.columns());
+            desk.pause(
+                    Collections.min(List.of(patience.dividedBy(2), WAIT_FOR_FIRST_PLAN)),
+                    () -> desk.ledger().best().isPresent());
+            relaxation.tighten();
+            desk.pause(patience);
         }
         Proposals proposals = new Proposals(desk, false);
         BendersLoop loop = BendersLoop.anytime(desk, proposals, relaxation::promising, this::giveWay);
@@ -99,7 +105,8 @@ final class Search {
                 tendering = true;
                 tender.run();
                 tendering = false;
-            } else if (catalog.orders() <= MOST_ORDERS_FOR_PROOF) {
+            } else if (catalog.orders() <= MOST_ORDERS_FOR_PROOF
+                    && desk.ledger().best().isPresent()) {
                 desk.pause(spell.multipliedBy(2));
             }
             desk.pause(Duration.ofMillis(1));

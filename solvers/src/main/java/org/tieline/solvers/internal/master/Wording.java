@@ -6,9 +6,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tieline.internal.message.Answer;
 import org.tieline.internal.message.Cut;
+import org.tieline.internal.message.Probe;
 import org.tieline.internal.message.Proposal;
+import org.tieline.internal.message.Schedule;
 import org.tieline.internal.message.Slot;
 import org.tieline.internal.message.Way;
+import org.tieline.internal.message.Weight;
+import org.tieline.model.Objective;
 import org.tieline.model.Order;
 
 /** The calls between master and sites in a planner's words. */
@@ -57,9 +61,22 @@ final class Wording {
         return catalog.siteId(site) + ": " + words;
     }
 
-    String pick(int site, List<Integer> taken, List<Integer> dropped) {
-        return catalog.siteId(site) + ": takes " + names(site, taken)
-                + (dropped.isEmpty() ? "" : " instead of " + names(site, dropped));
+    /** A site has answered a probe with limits that the load breaks. */
+    String overload(int site, Probe probe) {
+        List<Integer> ways = probe.load().stream().map(Weight::way).toList();
+        boolean whole = probe.load().stream().allMatch(part -> part.value() > 1 - 1e-6);
+        String hoped =
+                catalog.problem().objective() == Objective.COST ? byDate(site, ways) : " as soon as headquarters hopes";
+        return catalog.siteId(site) + ": can't do " + (whole ? "" : "its part of ") + names(site, ways)
+                + (ways.size() > 1 ? " together" : "") + hoped;
+    }
+
+    /** A site's part of a plan that is the best so far. */
+    String commitment(int site, Schedule schedule) {
+        long end = schedule.slots().stream().mapToLong(Slot::end).max().orElse(0);
+        return catalog.siteId(site) + ": will make "
+                + names(site, Load.of(site, schedule).ways())
+                + (schedule.slots().isEmpty() ? "" : " by " + end);
     }
 
     private String refusal(Load load, Proposal proposal, Answer answer) {

@@ -43,7 +43,21 @@ final class TimePriceRows {
     private volatile double[][] lastPrices;
 
     /** A way on the sampled moments: it covers {@code length} of them from one in [first, first + delay.length). */
-    private record Sampled(int way, double part, int first, int length, long[] delay) {}
+    private static final class Sampled {
+        final int way;
+        final double part;
+        final int first;
+        final int length;
+        final long[] delay;
+
+        Sampled(int way, double part, int first, int length, long[] delay) {
+            this.way = way;
+            this.part = part;
+            this.first = first;
+            this.length = length;
+            this.delay = delay;
+        }
+    }
 
     TimePriceRows(ShopBook book, Rates rates) {
         this.book = book;
@@ -88,7 +102,7 @@ final class TimePriceRows {
         double[][] use = new double[scales][moments + 1];
         double[] blend = new double[moments + 1];
         double bestValue = 0;
-        sampled.sort(Comparator.comparingLong(way -> book.task(way.way()).demand()));
+        sampled.sort(Comparator.comparingLong(way -> book.task(way.way).demand()));
         int iterations = Math.max(10, Math.min(ITERATIONS, ITERATIONS * 60 / Math.max(1, sampled.size())));
         for (int iteration = 0; iteration < iterations; iteration++) {
             double value = 0;
@@ -101,11 +115,11 @@ final class TimePriceRows {
             }
             long blended = -1;
             for (Sampled way : sampled) {
-                if (blended != book.task(way.way()).demand()) {
-                    blended = book.task(way.way()).demand();
-                    blend(way.way(), sums, blend);
+                if (blended != book.task(way.way).demand()) {
+                    blended = book.task(way.way).demand();
+                    blend(way.way, sums, blend);
                 }
-                value += way.part() * place(way, blend, use);
+                value += way.part * place(way, blend, use);
             }
             if (value > bestValue) {
                 bestValue = value;
@@ -142,21 +156,21 @@ final class TimePriceRows {
 
     /** Puts a way at its cheapest start, notes the capacity that it uses there, and returns the price. */
     private double place(Sampled way, double[] blend, double[][] use) {
-        long[] delay = way.delay();
+        long[] delay = way.delay;
         double least = Double.MAX_VALUE;
         int best = 0;
         for (int k = 0; k < delay.length && delay[k] < least; k++) {
-            int from = way.first() + k;
-            double cost = delay[k] + blend[Math.min(moments, from + way.length())] - blend[from];
+            int from = way.first + k;
+            double cost = delay[k] + blend[Math.min(moments, from + way.length)] - blend[from];
             if (cost < least) {
                 least = cost;
                 best = from;
             }
         }
         for (int s = 0; s < scales; s++) {
-            double rate = way.part() * rates.of(way.way(), s) / rates.full(s);
+            double rate = way.part * rates.of(way.way, s) / rates.full(s);
             use[s][best] += rate;
-            use[s][Math.min(moments, best + way.length())] -= rate;
+            use[s][Math.min(moments, best + way.length)] -= rate;
         }
         return least;
     }
@@ -211,11 +225,11 @@ final class TimePriceRows {
 
     private long cheapest(Sampled way, long[][] sums, long perShare, long mostDelay) {
         long least = Long.MAX_VALUE;
-        for (int k = 0; k < way.delay().length; k++) {
-            int from = way.first() + k;
-            long cost = perShare * Math.min(mostDelay, way.delay()[k]);
+        for (int k = 0; k < way.delay.length; k++) {
+            int from = way.first + k;
+            long cost = perShare * Math.min(mostDelay, way.delay[k]);
             for (int s = 0; s < scales; s++) {
-                cost += rates.of(way.way(), s) * (sums[s][Math.min(moments, from + way.length())] - sums[s][from]);
+                cost += rates.of(way.way, s) * (sums[s][Math.min(moments, from + way.length)] - sums[s][from]);
             }
             least = Math.min(least, cost);
         }

@@ -32,7 +32,10 @@ final class ShopSearch implements ShopScheduler {
     @Override
     public Finding solve(Workload workload, long enough, long limit, Budget budget) {
         return switch (workload.goal()) {
-            case FEASIBILITY -> attempt(new Question(workload, 0, 0), budget);
+            case FEASIBILITY -> {
+                Finding found = attempt(new Question(workload, 0, 0), budget);
+                yield found.bound() > 0 ? Finding.none(limit + 1) : found;
+            }
             case TARDINESS -> attempt(new Question(workload, enough, limit), budget);
             case MAKESPAN -> shorten(workload, enough, limit, budget);
             case LATE -> general.solve(workload, enough, limit, budget);

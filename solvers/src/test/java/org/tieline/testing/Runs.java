@@ -3,9 +3,13 @@ package org.tieline.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.Function;
+import org.tieline.check.PlanChecker;
 import org.tieline.model.Problem;
 import org.tieline.model.Result;
+import org.tieline.model.Status;
 import org.tieline.solvers.internal.Cores;
 import org.tieline.solvers.internal.Journal;
 import org.tieline.solvers.internal.Kinds;
@@ -31,6 +35,18 @@ public final class Runs {
             Result result = new Headquarters(problem, method, sites, Journal.NONE, run).plan();
             assertThat(sites.dismissed()).as("dismissed in %s", problem).isEmpty();
             return result;
+        }
+    }
+
+    /** Fails unless every plan is valid and no bound is above the optimum, which is empty if there is no plan. */
+    public static void assertSound(Problem problem, OptionalLong optimum, List<Result> results) {
+        for (Result result : results) {
+            assertThat(result.bound()).as("%s", problem).isLessThanOrEqualTo(optimum.orElse(Long.MAX_VALUE));
+            if (result.status().hasPlan()) {
+                assertThat(PlanChecker.check(problem, result)).as("%s", problem).isEmpty();
+            } else if (optimum.isPresent()) {
+                assertThat(result.status()).as("%s", problem).isEqualTo(Status.UNKNOWN);
+            }
         }
     }
 

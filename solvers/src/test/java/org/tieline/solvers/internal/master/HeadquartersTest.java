@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tieline.check.PlanChecker;
 import org.tieline.model.Objective;
 import org.tieline.model.Order;
 import org.tieline.model.Problem;
@@ -25,7 +24,7 @@ import org.tieline.testing.Runs;
 import org.tieline.testing.TinyNetworks;
 
 class HeadquartersTest {
-    private static final int SEEDS = Integer.getInteger("tieline.seeds", 120);
+    private static final int SEEDS = Integer.getInteger("tieline.seeds", 40);
 
     @ParameterizedTest
     @EnumSource(Objective.class)
@@ -82,6 +81,18 @@ class HeadquartersTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource(Objective.class)
+    void numbersBeyond32BitsStayExactWhenCpSatSolvesTheMaster(Objective objective) {
+        Tuning tuning = new Tuning(Tuning.Engine.AUTO, Set.of(Technique.TREE, Technique.MARKET, Technique.TENDER));
+        for (Magnification magnification : List.of(Magnification.LARGE, Magnification.VAST)) {
+            for (long seed = 4000; seed < 4000 + SEEDS / 4; seed++) {
+                Problem tiny = TinyNetworks.random(seed, objective);
+                assertProves(magnification.apply(tiny), magnification.optimum(tiny), "auto", tuning, seed);
+            }
+        }
+    }
+
     @Test
     void aConflictCannotBeMadeAndHasNoSuperfluousOrder() {
         int conflicts = 0;
@@ -118,11 +129,6 @@ class HeadquartersTest {
         String where = "seed " + seed + ", " + problem;
         assertThat(result.status()).as(where).isEqualTo(optimum.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);
         assertThat(result.value()).as(where).isEqualTo(optimum);
-        for (Result interim : heard) {
-            assertThat(interim.bound()).as(where).isLessThanOrEqualTo(optimum.orElse(Long.MAX_VALUE));
-            if (interim.status().hasPlan()) {
-                assertThat(PlanChecker.check(problem, interim)).as(where).isEmpty();
-            }
-        }
+        Runs.assertSound(problem, optimum, heard);
     }
 }

@@ -1,0 +1,166 @@
+package org.tieline.solvers.internal.master;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.tieline.internal.Limits;
+import org.tieline.internal.Links;
+import org.tieline.internal.message.Answer;
+import org.tieline.internal.message.Offer;
+import org.tieline.internal.message.Quote;
+import org.tieline.internal.message.Schedule;
+import org.tieline.internal.message.Weight;
+import org.tieline.model.Downtime;
+import org.tieline.model.Facility;
+import org.tieline.model.Objective;
+import org.tieline.model.Order;
+import org.tieline.model.Problem;
+import org.tieline.model.Result;
+import org.tieline.model.Status;
+import org.tieline.solvers.internal.Journal;
+import org.tieline.solvers.internal.Run;
+import org.tieline.solvers.internal.Sites;
+import org.tieline.solvers.internal.Stop;
+import org.tieline.solvers.internal.Tuning;
+import org.tieline.solvers.internal.baseline.Baselines;
+import org.tieline.testing.DirectSites;
+import org.tieline.testing.Runs;
+
+/** The tree and the tender, each left alone with a poor first plan of a network too large to enumerate. */
+class ProversTest {
+    private static final int SEEDS = Integer.getInteger("tieline.seeds", 120) / 15;
+
+    @ParameterizedTest
+    @EnumSource(Objective.class)
+    void treeAndTenderEachProveWhatOneModelDoes(Objective objective) {
+        int byTree = 0;
+        int byTender = 0;
+        for (long seed = 0; seed < SEEDS; seed++) {
+            Problem problem = network(seed, objective);
+            Result truth = Baselines.solve("cpsat", problem, Runs.run(seed, Tuning.DEFAULT, result -> {}));
+            assertThat(truth.status()).isIn(Status.OPTIMAL, Status.INFEASIBLE);
+            byTree += proves(problem, truth, seed, ProversTest::growTree) ? 1 : 0;
+            if (truth.status().hasPlan()) {
+                byTender += proves(problem, truth, seed, ProversTest::holdTenders) ? 1 : 0;
+            }
+        }
+        assertThat(byTree).isGreaterThan(SEEDS / 2);
+        assertThat(byTender).isGreaterThan(SEEDS / 4);
+    }
+
+    private interface Prover {
+        /** Tells whether it took the book on. */
+        boolean prove(Desk desk, Relaxation relaxation);
+    }
+
+    private static boolean growTree(Desk desk, Relaxation relaxation) {
+        new Tree(desk, relaxation, new Proposals(desk, false), spell -> {}).search();
+        return true;
+    }
+
+    private static boolean holdTenders(Desk desk, Relaxation relaxation) {
+        Tender tender = new Tender(desk, relaxation);
+        while (tender.isWorthTrying() && !desk.stop().reached()) {
+            tender.run();
+        }
+        return desk.stop().reached();
+    }
+
+    /** Checks every plan and bound, and tells whether the prover closed a gap that the relaxation had left. */
+    private static boolean proves(Problem problem, Result truth, long seed, Prover prover) {
+        List<Result> heard = new ArrayList<>();
+        Run run = Runs.run(seed, Tuning.DEFAULT, heard::add);
+        try (DirectSites sites = new DirectSites(problem, Runs.shops("auto", run), run)) {
+            Desk desk = desk(problem, sites, run);
+            planGreedily(
+                    desk,
+                    problem.objective() == Objective.MAKESPAN ? truth.value().orElse(0) + 3 : Limits.MAX_TOTAL);
+            boolean proved;
+            try (Relaxation relaxation = new Relaxation(desk)) {
+                relaxation.tighten();
+                proved = !desk.stop().reached() && prover.prove(desk, relaxation);
+            }
+            assertThat(sites.dismissed()).isEmpty();
+            Runs.assertSound(problem, truth.value(), heard);
+            if (proved) {
+                assertThat(desk.ledger().result().status()).as("%s", problem).isEqualTo(truth.status());
+            }
+            return proved;
+        }
+    }
+
+    private static Desk desk(Problem problem, Sites sites, Run run) {
+        Links links = new Links(problem.orders());
+        List<Quote> quotes = Quoting.collect(problem, links, "auto", sites, run).stream()
+                .map(Optional::orElseThrow)
+                .toList();
+        Catalog catalog = new Catalog(problem, links, quotes);
+        Stop done = run.stop().child();
+        Ledger ledger = new Ledger(catalog, true, Journal.NONE, run.observer(), done);
+        ledger.raise(ledger.plainBound());
+        return new Desk(catalog, ledger, new Switchboard(catalog, ledger, sites, done), run, done);
+    }
+
+    /** Each site in turn takes all that is left and fits within the cap, whatever that costs. */
+    private static void planGreedily(Desk desk, long cap) {
+        Catalog catalog = desk.catalog();
+        Holdings holdings = new Holdings(catalog);
+        for (int site = 0; site < catalog.sites(); site++) {
+            List<Weight> prizes = IntStream.of(catalog.columnsAt(site))
+                    .filter(column -> holdings.holder(catalog.order(column)) == Holdings.NOBODY)
+                    .mapToObj(column -> new Weight(catalog.way(column), 10_000))
+                    .toList();
+            Offer offer = new Offer(prizes, List.of(), cap, 500, 0);
+            holdings.give(
+                    site,
+                    desk.switchboard()
+                            .call(site, offer)
+                            .answer()
+                            .map(Answer::schedule)
+                            .orElse(Schedule.EMPTY));
+        }
+        holdings.plan().ifPresent(desk.switchboard()::submit);
+    }
+
+    /** Eight to twelve orders for two to four shops, the first of which are cheaper and so in demand. */
+    private static Problem network(long seed, Objective objective) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int count = random.nextInt(8, 13);
+        List<Facility> shops = new ArrayList<>();
+        for (int k = random.nextInt(count > 9 ? 3 : 2, 5); k > 0; k--) {
+            int from = random.nextInt(10);
+            shops.add(Facility.shop("F" + k, 10, new Downtime(from, from + 2, random.nextInt(4) == 0 ? 3 : 10)));
+        }
+        boolean releases = random.nextBoolean();
+        boolean links = random.nextInt(5) == 0;
+        boolean early = random.nextInt(3) == 0;
+        int span = (objective.allowsLateness() ? 2 : 5) * count / shops.size();
+        List<Order> orders = new ArrayList<>();
+        for (int k = 0; k < count; k++) {
+            int release = releases ? random.nextInt(4) : 0;
+            Order.Builder order = Order.builder("J" + k)
+                    .release(release)
+                    .due(release + span + random.nextInt(-2, 3))
+                    .weight(random.nextInt(1, 4))
+                    .earlinessCost(early ? random.nextInt(3) : 0);
+            if (links && k % 4 == 1) {
+                order.after("J" + (k - 1));
+            }
+            for (int s = 0; s < shops.size(); s++) {
+                order.option(
+                        shops.get(s).id(),
+                        random.nextInt(2, 9),
+                        random.nextInt(3, 10),
+                        random.nextInt(5 * s, 20 + 10 * s));
+            }
+            orders.add(order.build());
+        }
+        return new Problem("busy-" + seed, objective, shops, orders);
+    }
+}

@@ -67,23 +67,24 @@ final class Market {
             cap -= (long) (reach * (cap - ledger.bound()));
         }
         boolean hasty = sweeps < HASTY_SWEEPS;
-        boolean completed = auction();
-        auctions++;
+        Optional<Duals> duals = relaxation.duals();
+        boolean completed = auction(duals);
+        auctions += duals.isPresent() ? 1 : 0;
         reach = completed ? reach : reach / 2;
         int mostSweeps = Math.max(64, 2 * catalog.orders());
         if (sweeps == mostSweeps && ledger.value() == before) {
             stepsPerWay = Math.min(4 * STEPS_PER_WAY, stepsPerWay + STEPS_PER_WAY / 2);
         }
-        boolean unhurried = relaxation.duals().isPresent() || sweeps < HASTY_SWEEPS;
+        boolean unhurried = duals.isPresent() || sweeps < HASTY_SWEEPS;
         if (unhurried && !(catalog.isMakespan() && completed)) {
             sweeps = Math.min(mostSweeps, sweeps * (sweeps < 64 ? 4 : 2));
         }
-        return hasty || (ledger.value() < before && (catalog.isMakespan() || auctions > FIRST_AUCTIONS));
+        return hasty || (duals.isEmpty() && relaxation.duals().isPresent()) || (ledger.value() < before && (catalog.isMakespan() || auctions > FIRST_AUCTIONS));
     }
 
     /** Runs one auction, which hurries if the time limit demands it, and tells whether it yielded a plan. */
-    private boolean auction() {
-        prices.reset(relaxation.duals());
+    private boolean auction(Optional<Duals> duals) {
+        prices.reset(duals);
         double seconds = desk.stop().secondsLeft();
         boolean completed = false;
         int fewest = catalog.orders();
@@ -102,7 +103,8 @@ final class Market {
             }
             boolean enough = completed && (sweeps < HASTY_SWEEPS || catalog.isMakespan());
             boolean beaten = catalog.problem().objective() == Objective.COST && holdings.leastValue() >= ledger.value();
-            if (enough || (closing > 0 && (holdings.loose() == 0 || beaten))) {
+            boolean outdated = duals.isEmpty() && relaxation.duals().isPresent() && ledger.best().isPresent();
+            if (enough || outdated || (closing > 0 && (holdings.loose() == 0 || beaten))) {
                 break;
             }
         }

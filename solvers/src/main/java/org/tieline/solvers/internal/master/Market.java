@@ -79,7 +79,9 @@ final class Market {
         if (unhurried && !(catalog.isMakespan() && completed)) {
             sweeps = Math.min(mostSweeps, sweeps * (sweeps < 64 ? 4 : 2));
         }
-        return hasty || (duals.isEmpty() && relaxation.duals().isPresent()) || (ledger.value() < before && (catalog.isMakespan() || auctions > FIRST_AUCTIONS));
+        return hasty
+                || (duals.isEmpty() && relaxation.duals().isPresent())
+                || (ledger.value() < before && (catalog.isMakespan() || auctions > FIRST_AUCTIONS));
     }
 
     /** Runs one auction, which hurries if the time limit demands it, and tells whether it yielded a plan. */
@@ -103,7 +105,9 @@ final class Market {
             }
             boolean enough = completed && (sweeps < HASTY_SWEEPS || catalog.isMakespan());
             boolean beaten = catalog.problem().objective() == Objective.COST && holdings.leastValue() >= ledger.value();
-            boolean outdated = duals.isEmpty() && relaxation.duals().isPresent() && ledger.best().isPresent();
+            boolean outdated = duals.isEmpty()
+                    && relaxation.duals().isPresent()
+                    && ledger.best().isPresent();
             if (enough || outdated || (closing > 0 && (holdings.loose() == 0 || beaten))) {
                 break;
             }

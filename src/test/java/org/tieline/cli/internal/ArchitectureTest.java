@@ -64,7 +64,7 @@ class ArchitectureTest {
     void theCheckerSharesNoLogicWithTheSolvers() {
         usesOnly(
                 resideInAnyPackage("org.tieline.internal.check"),
-                resideInAnyPackage("org.tieline.model").or(JavaClass.Predicates.equivalentTo(Text.class)));
+                resideInAnyPackage("org.tieline.model..").or(JavaClass.Predicates.equivalentTo(Text.class)));
     }
 
     @Test

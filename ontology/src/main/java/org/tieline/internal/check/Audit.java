@@ -31,7 +31,7 @@ public final class Audit {
             Findings findings = plan(problem.withObjective(result.objective()), result.schedule(), remote, kinds);
             broken.addAll(findings.broken());
             if (result.value().isPresent()) {
-                claims(result, result.value().getAsLong(), findings, broken);
+                claims(result.status(), result.value().getAsLong(), result.bound(), findings, broken);
             } else {
                 broken.add(status + ", but there is no value");
             }
@@ -62,19 +62,19 @@ public final class Audit {
         return new ScheduleRules(problem, remote, false).check(schedule, kinds);
     }
 
-    private static void claims(Result result, long value, Findings findings, List<String> broken) {
+    static void claims(Status status, long value, long bound, Findings findings, List<String> broken) {
         if (!findings.allows(value)) {
             broken.add("the value is given as " + value + ", but the plan's is " + (findings.exact() ? "" : "at least ")
                     + findings.value());
         }
-        if (result.bound() > value) {
-            broken.add("the bound " + result.bound() + " is above the value " + value);
-        } else if (result.status() == Status.OPTIMAL && result.bound() < value) {
-            broken.add("the status is optimal, but the bound " + result.bound() + " is below the value " + value);
+        if (bound > value) {
+            broken.add("the bound " + bound + " is above the value " + value);
+        } else if (status == Status.OPTIMAL && bound < value) {
+            broken.add("the status is optimal, but the bound " + bound + " is below the value " + value);
         }
     }
 
-    private static void members(String list, List<String> ids, Stream<String> all, List<String> broken) {
+    static void members(String list, List<String> ids, Stream<String> all, List<String> broken) {
         Set<String> known = ids.isEmpty() ? Set.of() : all.collect(Collectors.toSet());
         Set<String> seen = new HashSet<>();
         for (String id : ids) {

@@ -1,0 +1,4 @@
+package org.tieline.model.mill;
+
+/** A quantity of a product. */
+public record Amount(String product, long quantity) {}

@@ -1,0 +1,5 @@
+/** Lumber mills, groups of them and their plans, as immutable values. Public API; uses nothing but the JDK. */
+@NullMarked
+package org.tieline.model.mill;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,26 @@
+package org.tieline.model.simulation;
+
+import java.util.List;
+import org.tieline.model.Placement;
+
+/**
+ * One run: what an organisation did under one policy, in the {@link Replication} of the same seed.
+ *
+ * @param schedule the work that was finished, as it really ran
+ * @param interrupted work that a breakdown cut off, each from its start to the breakdown
+ * @param unmade orders that were not cancelled, and that no site could take
+ */
+public record History(
+        long seed,
+        Figures figures,
+        List<Placement> schedule,
+        List<Placement> interrupted,
+        List<String> unmade,
+        List<Talks> talks) {
+    public History {
+        schedule = List.copyOf(schedule);
+        interrupted = List.copyOf(interrupted);
+        unmade = List.copyOf(unmade);
+        talks = List.copyOf(talks);
+    }
+}

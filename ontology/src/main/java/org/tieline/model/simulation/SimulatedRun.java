@@ -10,14 +10,14 @@ import org.tieline.model.Placement;
  * @param interrupted work that a breakdown cut off, each from its start to the breakdown
  * @param unmade orders that were not cancelled, and that no site could take
  */
-public record History(
+public record SimulatedRun(
         long seed,
         Figures figures,
         List<Placement> schedule,
         List<Placement> interrupted,
         List<String> unmade,
         List<Talks> talks) {
-    public History {
+    public SimulatedRun {
         schedule = List.copyOf(schedule);
         interrupted = List.copyOf(interrupted);
         unmade = List.copyOf(unmade);

@@ -2,6 +2,7 @@ package org.tieline.internal;
 
 import java.util.List;
 import java.util.OptionalLong;
+import org.tieline.model.History;
 import org.tieline.model.Objective;
 import org.tieline.model.Placement;
 import org.tieline.model.Result;
@@ -38,6 +39,21 @@ public final class Results {
                 seconds,
                 result.schedule(),
                 result.conflict(),
-                missing);
+                missing,
+                result.history());
+    }
+
+    /** The same result with the story of its search. */
+    public static Result recorded(Result result, History history) {
+        return new Result(
+                result.status(),
+                result.objective(),
+                result.value(),
+                result.bound(),
+                result.seconds(),
+                result.schedule(),
+                result.conflict(),
+                result.missing(),
+                history);
     }
 }

@@ -10,6 +10,7 @@ import java.util.OptionalLong;
  * @param bound no plan has a lower value
  * @param conflict for an infeasible problem, orders that cannot all be made
  * @param missing remote sites that never came or were lost for good
+ * @param history how the search went
  */
 public record Result(
         Status status,
@@ -19,11 +20,25 @@ public record Result(
         double seconds,
         List<Placement> schedule,
         List<String> conflict,
-        List<String> missing) {
+        List<String> missing,
+        History history) {
 
     public Result {
         schedule = List.copyOf(schedule);
         conflict = List.copyOf(conflict);
         missing = List.copyOf(missing);
+    }
+
+    /** A result that holds nothing more than these. */
+    public Result(
+            Status status,
+            Objective objective,
+            OptionalLong value,
+            long bound,
+            double seconds,
+            List<Placement> schedule,
+            List<String> conflict,
+            List<String> missing) {
+        this(status, objective, value, bound, seconds, schedule, conflict, missing, History.NONE);
     }
 }

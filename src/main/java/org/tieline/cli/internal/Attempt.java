@@ -17,9 +17,11 @@ import org.tieline.Planning;
 import org.tieline.agents.internal.PlanningRun;
 import org.tieline.agents.internal.Wiring;
 import org.tieline.internal.Flaw;
+import org.tieline.internal.Recorder;
 import org.tieline.internal.Results;
 import org.tieline.internal.json.JsonFile;
 import org.tieline.io.ProblemFiles;
+import org.tieline.model.History;
 import org.tieline.model.InvalidInputException;
 import org.tieline.model.Objective;
 import org.tieline.model.Problem;
@@ -63,6 +65,7 @@ final class Attempt implements AutoCloseable {
             watched.narration(progress::say);
         }
         try {
+            double began = seconds();
             Planning planning = PlanningRun.start(problem, watched.build(), Wiring.of(tuning));
             FutureTask<Result> result = background("tieline-result", planning::result);
             Optional<Result> found = Optional.empty();
@@ -73,7 +76,8 @@ final class Attempt implements AutoCloseable {
                 found = poll(result);
             }
             progress.improved(found.get());
-            return outcome(problem, found.get());
+            History history = Recorder.delayed(found.get().history(), began);
+            return outcome(problem, Results.recorded(found.get(), history));
         } catch (InvalidInputException e) {
             throw e.getCause() instanceof Flaw ? JsonFile.locate(file, e) : e;
         }

@@ -27,7 +27,7 @@ class ManualIT {
     private static final Pattern BLOCK =
             Pattern.compile("^```(console|json title=(\\S+))\n(.*?)^```", Pattern.MULTILINE | Pattern.DOTALL);
     private static final Pattern ROW = Pattern.compile("^(\\S+) +(\\S+) +(\\d+) +(\\d+) +\\d+$", Pattern.MULTILINE);
-    private static final Pattern PROGRESS = Pattern.compile(" *[\\d.]+ s  .*");
+    private static final Pattern PROGRESS = Pattern.compile(" *[\\d.]+ s  .*| {4}\\{\"(seconds|number)\": .*");
 
     @TempDir
     Path folder;
@@ -54,7 +54,7 @@ class ManualIT {
         assertThat(commands).isPositive();
     }
 
-    /** Leaves out what differs from run to run: times, progress, and which of the optimal schedules was found. */
+    /** Leaves out what differs from run to run: times, progress, calls, and which of the optimal schedules was found. */
     private static List<String> steady(String output) {
         return output.lines()
                 .filter(line -> !PROGRESS.matcher(line).matches())

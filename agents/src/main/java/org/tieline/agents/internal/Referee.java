@@ -6,6 +6,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tieline.PlanOptions;
+import org.tieline.internal.Recorder;
 import org.tieline.internal.Results;
 import org.tieline.internal.Text;
 import org.tieline.model.Objective;
@@ -14,13 +15,14 @@ import org.tieline.model.Status;
 import org.tieline.solvers.internal.Observer;
 import org.tieline.solvers.internal.Stop;
 
-/** Stands between the solvers and the caller: it checks each plan, stamps the time, and remembers the latest. */
+/** Stands between the solvers and the caller: it checks each plan, stamps the time, and remembers how it went. */
 final class Referee implements Observer {
     private final Function<Result, List<String>> checker;
     private final Stop stop;
     private final long began;
     private final Outlet<Result> listener;
     private final Outlet<String> narration;
+    private final Recorder recorder;
     private volatile Result latest;
     private volatile @Nullable RuntimeException fault;
 
@@ -30,6 +32,7 @@ final class Referee implements Observer {
         this.began = began;
         listener = new Outlet<>(options.listener());
         narration = new Outlet<>(options.narration());
+        recorder = new Recorder(narration.isOpen() ? Recorder.MANY_CALLS : Recorder.FEW_CALLS);
         latest = Results.unknown(objective, 0);
     }
 
@@ -40,6 +43,7 @@ final class Referee implements Observer {
                 check(result);
             }
             latest = result;
+            record(result);
         } catch (RuntimeException e) {
             fault = e;
             stop.request();
@@ -51,25 +55,28 @@ final class Referee implements Observer {
 
     @Override
     public boolean listens() {
-        return narration.isOpen();
+        return true;
     }
 
     @Override
     public void told(String sentence) {
-        narration.accept(Text.safe(sentence));
+        String safe = Text.safe(sentence);
+        recorder.told(seconds(), safe);
+        narration.accept(safe);
     }
 
     /** The answer of a solver that has returned. */
     Result approve(Result result) {
         throwFault();
         check(result);
-        return stamped(result, result.missing());
+        record(result);
+        return Results.recorded(stamped(result, result.missing()), recorder.history());
     }
 
     /** The answer of a solver that overran. */
     Result latest(List<String> missing) {
         throwFault();
-        return stamped(latest, missing);
+        return Results.recorded(stamped(latest, missing), recorder.history());
     }
 
     void close() {
@@ -100,7 +107,17 @@ final class Referee implements Observer {
         }
     }
 
+    private void record(Result result) {
+        if (result.status() != Status.INFEASIBLE) {
+            recorder.improved(seconds(), result.value(), result.bound());
+        }
+    }
+
     private Result stamped(Result result, List<String> missing) {
-        return Results.stamped(result, TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - began) / 1e3, missing);
+        return Results.stamped(result, seconds(), missing);
+    }
+
+    private double seconds() {
+        return TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - began) / 1e3;
     }
 }

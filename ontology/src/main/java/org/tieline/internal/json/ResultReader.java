@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalLong;
 import org.tieline.internal.Limits;
+import org.tieline.model.History;
 import org.tieline.model.Objective;
 import org.tieline.model.Placement;
 import org.tieline.model.Result;
@@ -12,8 +13,18 @@ import org.tieline.model.Status;
 
 /** Reads a result's fields and their types. Whether it is right is left to the checker. */
 public final class ResultReader {
-    private static final List<String> RESULT =
-            List.of("format", "status", "objective", "value", "bound", "seconds", "schedule", "conflict", "missing");
+    private static final List<String> RESULT = List.of(
+            "format",
+            "status",
+            "objective",
+            "value",
+            "bound",
+            "seconds",
+            "schedule",
+            "conflict",
+            "missing",
+            "progress",
+            "calls");
     private static final List<String> ROW = List.of("order", "facility", "start", "end");
 
     private ResultReader() {}
@@ -31,6 +42,8 @@ public final class ResultReader {
         List<Placement> schedule = List.of();
         List<String> conflict = List.of();
         List<String> missing = List.of();
+        List<History.Step> progress = List.of();
+        List<History.Call> calls = List.of();
         Fields fields = in.object("a result", RESULT);
         while (fields.next()) {
             switch (fields.name()) {
@@ -43,6 +56,8 @@ public final class ResultReader {
                 case "schedule" -> schedule = in.list(Limits.MAX_ORDERS, ResultReader::row);
                 case "conflict" -> conflict = in.list(Limits.MAX_ORDERS, JsonInput::text);
                 case "missing" -> missing = in.list(Limits.MAX_FACILITIES, JsonInput::text);
+                case "progress" -> progress = HistoryFields.progress(in);
+                case "calls" -> calls = HistoryFields.calls(in);
                 case "name", "facilities", "orders" ->
                     throw in.error("this looks like a problem; give the result's file here");
                 default -> throw fields.unknown();
@@ -53,7 +68,8 @@ public final class ResultReader {
         if (status.hasPlan()) {
             fields.require("bound");
         }
-        return new Result(status, objective, value, bound, seconds, schedule, conflict, missing);
+        return new Result(
+                status, objective, value, bound, seconds, schedule, conflict, missing, new History(progress, calls));
     }
 
     private static Placement row(JsonInput in) throws IOException {

@@ -30,6 +30,7 @@ public final class ResultWriter {
         if (!result.missing().isEmpty()) {
             JsonOutput.texts(out, "missing", result.missing());
         }
+        HistoryFields.write(out, result.history());
     }
 
     private static void row(JsonGenerator out, Placement row) throws IOException {

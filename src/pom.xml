@@ -11,6 +11,8 @@
   <description>The command line.</description>
 
   <properties>
+    <!-- It has no public package. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- The form that "touch -t" takes. -->
     <maven.build.timestamp.format>yyyyMMddHHmm.ss</maven.build.timestamp.format>
   </properties>
@@ -117,6 +119,10 @@
             </goals>
             <configuration>
               <projectsDirectory>${project.basedir}/../examples</projectsDirectory>
+              <pomExcludes>
+                <!-- ReleaseIT builds this one, outside the checkout. -->
+                <pomExclude>library/pom.xml</pomExclude>
+              </pomExcludes>
               <cloneProjectsTo>${project.build.directory}/examples</cloneProjectsTo>
               <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
               <settingsFile>test/invoker/settings.xml</settingsFile>
@@ -132,6 +138,12 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <tieline.version>${project.version}</tieline.version>
+            <tieline.downloaded>${settings.localRepository}</tieline.downloaded>
+          </systemPropertyVariables>
+        </configuration>
         <executions>
           <execution>
             <goals>
@@ -143,4 +155,42 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>release</id>
+      <activation>
+        <property>
+          <name>!tieline.jarsOnly</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <id>make-the-archive</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>dist/archive.xml</descriptor>
+                  </descriptors>
+                  <outputDirectory>${project.basedir}/../target</outputDirectory>
+                  <finalName>tieline-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <recompressZippedFiles>false</recompressZippedFiles>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -21,11 +21,18 @@ class LauncherIT {
     Path folder;
 
     @Test
-    void aFreshCopyInAPathWithASpaceBuildsOnceForTwoCallersAndAgainAfterAChange() throws IOException {
-        Path copy = Files.createDirectory(folder.resolve("my plans"));
-        String fill = "cd \"$0\" && tar cf - --exclude target --exclude .git . | tar xf - -C \"$1\"";
-        assertThat(Launch.run(folder, Map.of(), "sh", "-c", fill, ROOT, copy).exit())
-                .isZero();
+    void aFreshCloneInAPathWithASpaceBuildsOnceForTwoCallersAndAgainAfterAChange() throws IOException {
+        Path copy = folder.resolve("my plans");
+        // The working tree is committed afresh, so that the test needs no history and sees uncommitted work.
+        String clone =
+                """
+                mkdir origin && (cd "$0" && tar cf - --exclude target --exclude .git .) | tar xf - -C origin &&
+                git init -q origin && git -C origin add -A &&
+                git -C origin -c user.name=test -c user.email=test@example.com -c commit.gpgsign=false commit -qm all &&
+                git clone -q "file://$PWD/origin" "$1"
+                """;
+        Invocation cloning = Launch.run(folder, Map.of(), "sh", "-c", clone, ROOT, copy);
+        assertThat(cloning.exit()).as(cloning.err()).isZero();
         Path link = Files.createSymbolicLink(folder.resolve("tl"), Path.of("my plans/tieline"));
 
         try (Launch one = new Launch(folder, Map.of(), link, "plan", EXAMPLE, "--json");
@@ -36,6 +43,8 @@ class LauncherIT {
                             assertThat(run.out()).as(run.err()).startsWith("{").contains("\"optimal\""));
             assertThat(runs).filteredOn(run -> run.err().contains("building")).hasSize(1);
         }
+        assertThat(copy.resolve("target")).isDirectoryNotContaining("glob:**.zip");
+        assertThat(copy.resolve("agents/target")).isDirectoryNotContaining("glob:**-{javadoc,sources}.jar");
 
         Path tools = Files.createDirectory(folder.resolve("tools"));
         Files.writeString(tools.resolve("mvn"), "#!/bin/sh\necho 'it does not compile'\nexit 1\n");

@@ -1,0 +1,5 @@
+/** A group of mills: the master, which shares out orders and knows no mill's insides, and a mill's side of that. */
+@NullMarked
+package org.tieline.solvers.internal.mill.group;
+
+import org.jspecify.annotations.NullMarked;

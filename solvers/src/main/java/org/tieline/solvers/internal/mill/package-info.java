@@ -1,0 +1,5 @@
+/** Plans one mill by any of its methods. Plain Java, which the kiln agent calls. */
+@NullMarked
+package org.tieline.solvers.internal.mill;
+
+import org.jspecify.annotations.NullMarked;

@@ -6,10 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.tieline.cli.internal.files.InputOptions;
+import org.tieline.cli.internal.files.NetworkFile;
 import org.tieline.internal.check.Audit;
-import org.tieline.internal.json.JsonFile;
-import org.tieline.io.ProblemFiles;
-import org.tieline.io.ResultFiles;
+import org.tieline.internal.units.Fit;
+import org.tieline.internal.units.Notation;
 import org.tieline.model.InvalidInputException;
 import org.tieline.model.Problem;
 import org.tieline.model.Result;
@@ -41,23 +42,28 @@ final class CheckCommand implements Callable<Integer> {
     private List<String> remoteIds = new ArrayList<>();
 
     @CommandLine.Mixin
+    private InputOptions input;
+
+    @CommandLine.Mixin
     private PluginOptions plugins;
 
     @Override
     public Integer call() {
         Set<String> remote = Set.copyOf(remoteIds);
-        Problem problem = ProblemFiles.read(file, remote);
+        NetworkFile network = input.network(file, remote);
         Kinds kinds = Kinds.load(plugins.jars());
         try {
-            kinds.validate(problem, remote);
+            kinds.validate(network.problem(), remote);
         } catch (InvalidInputException e) {
-            throw JsonFile.locate(file, e);
+            throw network.locate(e);
         }
-        Result result = ResultFiles.read(resultFile);
+        Fit.Fitted<Result> stored = network.result(resultFile);
+        Problem problem = stored.problem();
+        Result result = stored.value();
         List<String> broken = Audit.check(problem, result, remote, kinds);
         PrintWriter out = spec.commandLine().getOut();
         if (broken.isEmpty()) {
-            out.println(verdict(result));
+            out.println(verdict(result, Notation.of(problem)));
             if (result.schedule().stream().anyMatch(row -> remote.contains(row.facility()))) {
                 out.println("Not verified: the durations, capacity and costs at remote sites.");
             }
@@ -68,11 +74,12 @@ final class CheckCommand implements Callable<Integer> {
         return Exit.FAILED;
     }
 
-    private static String verdict(Result result) {
+    private static String verdict(Result result, Notation notation) {
         return switch (result.status()) {
             case OPTIMAL, FEASIBLE ->
                 "The plan keeps every rule: " + Words.count(result.schedule().size(), "order") + ", "
-                        + Words.value(result) + ".\nIts bound of " + result.bound()
+                        + Words.value(result, notation) + ".\nIts bound of "
+                        + notation.value(result.objective(), result.bound())
                         + " agrees with its status; only planning can prove a bound.";
             case INFEASIBLE ->
                 "The result is well-formed, and its conflict names orders of the problem.\n"

@@ -11,11 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tieline.PlanOptions;
+import org.tieline.cli.internal.files.NetworkFile;
 import org.tieline.internal.AtomicFiles;
 import org.tieline.internal.FileErrors;
-import org.tieline.io.ResultFiles;
 import org.tieline.model.InvalidInputException;
-import org.tieline.model.Problem;
 import org.tieline.model.Result;
 import picocli.CommandLine.Option;
 
@@ -90,16 +89,16 @@ final class OutputOptions {
     }
 
     /** Saves the result, and prints it even if saving fails. */
-    void deliver(Problem problem, Result result, PrintWriter out) {
+    void deliver(NetworkFile network, Result result, PrintWriter out) {
         try {
             if (file != null) {
-                ResultFiles.write(result, file);
+                network.save(result, file);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(
                     file + ": cannot be written (" + FileErrors.reason(e) + "); the result is on standard output", e);
         } finally {
-            out.print(json ? ResultFiles.toJson(result) : Summary.of(problem, result));
+            out.print(json ? network.toJson(result) : Summary.of(network.problem(), result));
             out.flush();
         }
     }

@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.tieline.PlanOptions;
 import org.tieline.agents.internal.PlanningRun;
+import org.tieline.cli.internal.files.NetworkFile;
 import org.tieline.model.Objective;
 import org.tieline.solvers.internal.Natives;
 import picocli.CommandLine.Command;
@@ -68,7 +69,10 @@ final class PlanCommand implements Callable<Integer> {
             PlanningRun.warmUp();
             outcome = attempt.run(file, Optional.ofNullable(objective), options, search.tuning(), verbose);
         }
-        output.deliver(outcome.problem(), outcome.result(), spec.commandLine().getOut());
+        output.deliver(
+                NetworkFile.of(outcome.problem()),
+                outcome.result(),
+                spec.commandLine().getOut());
         return Exit.of(outcome.result().status());
     }
 }

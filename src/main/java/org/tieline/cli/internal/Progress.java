@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.function.DoubleSupplier;
 import org.tieline.internal.Text;
+import org.tieline.internal.units.Notation;
 import org.tieline.model.Result;
 
 /**
@@ -18,6 +19,7 @@ final class Progress implements AutoCloseable {
     private final PrintWriter err;
     private final boolean terminal;
     private final DoubleSupplier clock;
+    private Notation notation = Notation.PLAIN;
     private String state = "no plan yet";
     private String logged = state;
     private double shownAt = Double.NEGATIVE_INFINITY;
@@ -31,12 +33,19 @@ final class Progress implements AutoCloseable {
         this.clock = clock;
     }
 
+    /** From here on, values are in these terms. */
+    synchronized void use(Notation terms) {
+        notation = terms;
+    }
+
     synchronized void improved(Result result) {
+        String bound = "  bound " + notation.value(result.objective(), result.bound());
         state = switch (result.status()) {
             case OPTIMAL, FEASIBLE ->
-                "best " + result.value().orElseThrow() + "  bound " + result.bound() + "  gap " + Words.gap(result);
+                "best " + notation.value(result.objective(), result.value().orElseThrow()) + bound + "  gap "
+                        + Words.gap(result);
             case INFEASIBLE -> "infeasible: " + Words.count(result.conflict().size(), "order") + " in the conflict";
-            case UNKNOWN -> "no plan yet" + (result.bound() > 0 ? "  bound " + result.bound() : "");
+            case UNKNOWN -> "no plan yet" + (result.bound() > 0 ? bound : "");
         };
         if (result.status().hasPlan() && !planned) {
             planned = true;

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import org.tieline.internal.Text;
+import org.tieline.internal.units.Notation;
 import org.tieline.model.Order;
 import org.tieline.model.Placement;
 import org.tieline.model.Problem;
@@ -21,12 +22,14 @@ final class Summary {
 
     private final Problem problem;
     private final Result result;
+    private final Notation notation;
     private final Map<String, Order> orders = new HashMap<>();
     private final StringBuilder text = new StringBuilder();
 
     private Summary(Problem problem, Result result) {
         this.problem = problem;
         this.result = result;
+        notation = Notation.of(problem);
         problem.orders().forEach(order -> orders.put(order.id(), order));
     }
 
@@ -57,17 +60,18 @@ final class Summary {
     }
 
     private String headline() {
+        String bound = notation.value(result.objective(), result.bound());
         return switch (result.status()) {
-            case OPTIMAL -> "Plan with " + Words.value(result) + ", proved optimal";
+            case OPTIMAL -> "Plan with " + Words.value(result, notation) + ", proved optimal";
             case FEASIBLE ->
-                "Plan with " + Words.value(result) + ", feasible; none is below " + result.bound() + ", a gap of "
+                "Plan with " + Words.value(result, notation) + ", feasible; none is below " + bound + ", a gap of "
                         + Words.gap(result);
             case INFEASIBLE ->
                 "No plan, proved infeasible: " + Text.names(result.conflict())
                         + (result.conflict().size() == 1 ? " cannot be made" : " cannot all be made");
             case UNKNOWN ->
                 "Status unknown: no plan was found, and no proof that there is none"
-                        + (result.bound() > 0 ? "; none is below " + result.bound() : "");
+                        + (result.bound() > 0 ? "; none is below " + bound : "");
         };
     }
 
@@ -86,18 +90,18 @@ final class Summary {
             table.add(
                     row.facility(),
                     row.order(),
-                    Long.toString(row.start()),
-                    Long.toString(row.end()),
+                    notation.time(row.start()),
+                    notation.time(row.end()),
                     cell(due),
-                    lateness > 0 ? Long.toString(lateness) : "");
+                    lateness > 0 ? notation.duration(lateness) : "");
         }
         return table;
     }
 
     private Table conflict() {
         Table table = new Table("Order", ">Release", ">Due", ">Deadline", "After", "Pinned", "Options");
-        Map<String, Long> capacities = new HashMap<>();
-        problem.facilities().forEach(facility -> capacities.put(facility.id(), facility.capacity()));
+        Map<String, String> capacities = new HashMap<>();
+        problem.facilities().forEach(facility -> capacities.put(facility.id(), notation.demand(facility.capacity())));
         for (String id : result.conflict()) {
             Order order = order(id);
             String pin = order.pin().facility().map(site -> "to " + site + " ").orElse("")
@@ -106,12 +110,12 @@ final class Summary {
                             : "");
             String options = order.options().stream()
                     .limit(MOST_OPTIONS_SHOWN)
-                    .map(option -> option.facility() + " (takes " + option.duration() + ", needs " + option.demand()
-                            + " of " + capacities.get(option.facility()) + ")")
+                    .map(option -> option.facility() + " (takes " + notation.duration(option.duration()) + ", needs "
+                            + notation.demand(option.demand()) + " of " + capacities.get(option.facility()) + ")")
                     .collect(Collectors.joining(", "));
             table.add(
                     id,
-                    Long.toString(order.release()),
+                    notation.time(order.release()),
                     cell(order.due()),
                     cell(order.deadline()),
                     String.join(", ", order.after()),
@@ -132,7 +136,7 @@ final class Summary {
         return Objects.requireNonNull(orders.get(id), id);
     }
 
-    private static String cell(OptionalLong number) {
-        return number.isPresent() ? Long.toString(number.getAsLong()) : "";
+    private String cell(OptionalLong number) {
+        return number.isPresent() ? notation.time(number.getAsLong()) : "";
     }
 }

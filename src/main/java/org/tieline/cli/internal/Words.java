@@ -3,6 +3,7 @@ package org.tieline.cli.internal;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
+import org.tieline.internal.units.Notation;
 import org.tieline.model.Result;
 
 /** How figures are put to a planner. Numbers are written as in the files, so that they can be searched for. */
@@ -14,13 +15,13 @@ final class Words {
     }
 
     /** A plan's value with its objective, such as {@code cost 120}. */
-    static String value(Result plan) {
+    static String value(Result plan, Notation notation) {
         String measure =
                 switch (plan.objective()) {
                     case COST, MAKESPAN, TARDINESS -> plan.objective().label();
                     case LATE -> "late orders (by weight)";
                 };
-        return measure + " " + plan.value().orElseThrow();
+        return measure + " " + notation.value(plan.objective(), plan.value().orElseThrow());
     }
 
     /** The share of a plan's value that is not proved necessary. It is rounded up, so only a proof shows as 0. */

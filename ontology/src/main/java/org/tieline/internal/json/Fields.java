@@ -32,6 +32,11 @@ final class Fields {
             return false;
         }
         name = in.parser().currentName();
+        if (in.isAtUnits(name)) {
+            in.parser().nextToken();
+            in.parser().skipChildren();
+            return next();
+        }
         int index = known.indexOf(name);
         if (index < 0) {
             place = in.parser().currentTokenLocation();

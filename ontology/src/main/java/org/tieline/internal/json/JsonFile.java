@@ -7,9 +7,11 @@ import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import java.io.ByteArrayInputStream;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.tieline.internal.FileErrors;
@@ -37,7 +39,29 @@ public final class JsonFile {
 
     private JsonFile() {}
 
+    @FunctionalInterface
+    private interface Use<T> {
+        T of(InputStream bytes) throws IOException;
+    }
+
     static <T> T read(Path file, Reading<T> reading) {
+        return open(file, bytes -> read(file, bytes, reading));
+    }
+
+    /** Reads what {@link #bytes} took in. */
+    static <T> T read(Path file, byte[] bytes, Reading<T> reading) {
+        try {
+            return read(file, new ByteArrayInputStream(bytes), reading);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static byte[] bytes(Path file) {
+        return open(file, bytes -> bytes.readNBytes((int) Limits.MAX_FILE_BYTES + 1));
+    }
+
+    private static <T> T open(Path file, Use<T> use) {
         String name = Text.safe(file.toString());
         if (Files.isDirectory(file)) {
             throw new InvalidInputException(name + ": this is a folder; name a JSON file in it");
@@ -46,12 +70,16 @@ public final class JsonFile {
             if (Files.size(file) > Limits.MAX_FILE_BYTES) {
                 throw new InvalidInputException(name + ": " + TOO_LARGE);
             }
-            try (JsonParser parser = FACTORY.createParser(new TextReader(bytes))) {
-                return read(name, parser, reading);
-            }
+            return use.of(bytes);
         } catch (IOException e) {
             throw new InvalidInputException(
                     name + ": cannot be read (" + FileErrors.reason(e) + "); check the path", e);
+        }
+    }
+
+    private static <T> T read(Path file, InputStream bytes, Reading<T> reading) throws IOException {
+        try (JsonParser parser = FACTORY.createParser(new TextReader(bytes))) {
+            return read(Text.safe(file.toString()), parser, reading);
         }
     }
 

@@ -12,6 +12,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.tieline.internal.Flaw;
 import org.tieline.internal.Limits;
 import org.tieline.internal.Spelling;
@@ -26,6 +27,7 @@ final class JsonInput {
     private final JsonParser parser;
     private String ownerNoun = "";
     private String ownerId = "";
+    private JsonFile.@Nullable Reading<Long> translation;
 
     JsonInput(String file, JsonParser parser) {
         this.file = file;
@@ -83,8 +85,25 @@ final class JsonInput {
         return choices.get(labels.indexOf(word));
     }
 
-    /** A whole number of either sign. {@code 4.0} and {@code 1e3} are whole. */
+    /** From here on, numbers are put in the model's steps by this. */
+    void translateWith(JsonFile.Reading<Long> numbers) {
+        translation = numbers;
+    }
+
+    /** Whether the field at hand is the file's units, which the translation has taken in already. */
+    boolean isAtUnits(String field) {
+        return translation != null
+                && field.equals(UnitsJson.FIELD)
+                && parser.getParsingContext().getNestingDepth() == 1;
+    }
+
+    /** A whole number of either sign, in the model's steps. */
     long whole() throws IOException {
+        return translation == null ? untranslated() : translation.read(this);
+    }
+
+    /** A whole number as it is written. {@code 4.0} and {@code 1e3} are whole. */
+    long untranslated() throws IOException {
         if (parser.hasToken(JsonToken.VALUE_NUMBER_INT)) {
             if (parser.getNumberType() == JsonParser.NumberType.BIG_INTEGER) {
                 throw outOfRange();

@@ -19,10 +19,11 @@ import org.tieline.model.Order;
 import org.tieline.model.Pin;
 import org.tieline.model.Problem;
 import org.tieline.model.Settings;
+import org.tieline.model.Units;
 
 /** Reads a network's fields and their types. What they must mean together is left to {@link Validation}. */
 public final class ProblemReader {
-    private static final List<String> NETWORK = List.of("name", "objective", "facilities", "orders", "format");
+    private static final List<String> NETWORK = List.of("name", "objective", "facilities", "orders", "units", "format");
     private static final List<String> MILL = List.of("periods", "products", "machines", "activities", "mills");
     private static final List<String> FACILITY = List.of("id", "kind", "capacity", "downtime");
     private static final List<String> DOWNTIME = List.of("from", "to", "capacity");
@@ -54,12 +55,14 @@ public final class ProblemReader {
         Objective objective = Objective.COST;
         List<Facility> facilities = List.of();
         List<Order> orders = List.of();
+        Units units = Units.PLAIN;
         Fields fields = in.object("a network", NETWORK);
         while (fields.next()) {
             switch (fields.name()) {
                 case "format" -> in.format();
                 case "name" -> name = in.text();
                 case "objective" -> objective = in.choice(List.of(Objective.values()));
+                case "units" -> units = UnitsJson.read(in);
                 case "facilities" -> facilities = in.list(Limits.MAX_FACILITIES, this::facility);
                 case "orders" -> orders = in.list(Limits.MAX_ORDERS, this::order);
                 case "status", "schedule" -> throw in.error("this looks like a result; give the problem's file here");
@@ -68,7 +71,7 @@ public final class ProblemReader {
         }
         fields.require("facilities");
         fields.require("orders");
-        return new Problem(name, objective, facilities, orders);
+        return new Problem(name, objective, facilities, orders, units);
     }
 
     private static InvalidInputException mill(JsonInput in) {
@@ -126,6 +129,11 @@ public final class ProblemReader {
         }
         fields.require("to");
         return new Downtime(from, to, capacity);
+    }
+
+    /** Reads an order, with its options, that stands outside a network. */
+    static Order oneOrder(JsonInput in) throws IOException {
+        return new ProblemReader(true).order(in);
     }
 
     private Order order(JsonInput in) throws IOException {

@@ -10,6 +10,7 @@ import org.tieline.model.Option;
 import org.tieline.model.Order;
 import org.tieline.model.Pin;
 import org.tieline.model.Problem;
+import org.tieline.model.Units;
 
 /** Writes a problem as JSON that reads back equal. */
 public final class ProblemWriter {
@@ -23,6 +24,9 @@ public final class ProblemWriter {
     private static void network(JsonGenerator out, Problem problem) throws IOException {
         out.writeStringField("name", problem.name());
         out.writeStringField("objective", problem.objective().label());
+        if (!problem.units().equals(Units.PLAIN)) {
+            UnitsJson.write(out, problem.units());
+        }
         JsonOutput.objects(out, "facilities", problem.facilities(), ProblemWriter::facility);
         JsonOutput.objects(out, "orders", problem.orders(), ProblemWriter::order);
     }
@@ -51,7 +55,7 @@ public final class ProblemWriter {
         unless(0, out, "capacity", down.capacity());
     }
 
-    private static void order(JsonGenerator out, Order order) throws IOException {
+    static void order(JsonGenerator out, Order order) throws IOException {
         out.writeStringField("id", order.id());
         unless(0, out, "release", order.release());
         JsonOutput.optional(out, "due", order.due());

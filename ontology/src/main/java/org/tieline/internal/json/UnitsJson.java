@@ -1,0 +1,109 @@
+package org.tieline.internal.json;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.tieline.internal.Text;
+import org.tieline.internal.units.DateText;
+import org.tieline.internal.units.Dates;
+import org.tieline.internal.units.Notation;
+import org.tieline.internal.units.TimeUnits;
+import org.tieline.model.InvalidInputException;
+import org.tieline.model.Units;
+
+/** The {@code units} object of a problem or a result. */
+final class UnitsJson {
+    static final String FIELD = "units";
+
+    private static final List<String> UNITS =
+            List.of("origin", "zone", "timeUnit", "currency", "timeSteps", "costSteps", "weightSteps", "demandSteps");
+
+    private UnitsJson() {}
+
+    static Units read(JsonInput in) throws IOException {
+        Optional<DateText> origin = Optional.empty();
+        ZoneId zone = ZoneOffset.UTC;
+        Optional<ChronoUnit> unit = Optional.empty();
+        String currency = "";
+        long[] steps = {1, 1, 1, 1};
+        Fields fields = in.object("the units", UNITS);
+        while (fields.next()) {
+            switch (fields.name()) {
+                case "origin" -> {
+                    String text = in.text();
+                    origin = Optional.of(DateText.parse(text)
+                            .filter(date -> !date.isAmbiguous())
+                            .orElseThrow(() ->
+                                    in.error(Text.quoted(text) + " is not a date; write it as in 2027-03-15T06:00")));
+                }
+                case "zone" -> {
+                    String name = in.text();
+                    zone = placed(in, () -> Dates.zone(name));
+                }
+                case "timeUnit" -> {
+                    String word = in.text();
+                    unit = Optional.of(TimeUnits.named(word)
+                            .orElseThrow(() -> in.error(Text.quoted(word) + " is not known; use s, min, h or d")));
+                }
+                case "currency" -> currency = in.text();
+                case "timeSteps", "costSteps", "weightSteps", "demandSteps" ->
+                    steps[UNITS.indexOf(fields.name()) - UNITS.indexOf("timeSteps")] = in.whole();
+                default -> throw fields.unknown();
+            }
+        }
+        if (!zone.equals(ZoneOffset.UTC)) {
+            fields.require("origin");
+        }
+        Dates dates = new Dates(Optional.empty(), zone);
+        try {
+            Optional<ZonedDateTime> start =
+                    origin.map(date -> dates.instant(date, false).atZone(dates.zone()));
+            return new Units(start, unit, currency, steps[0], steps[1], steps[2], steps[3]);
+        } catch (InvalidInputException e) {
+            throw in.error(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Does work whose errors know no place, and gives them that of the token at hand. */
+    static <T> T placed(JsonInput in, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InvalidInputException e) {
+            throw in.error(String.valueOf(e.getMessage()));
+        }
+    }
+
+    static void write(JsonGenerator out, Units units) throws IOException {
+        Notation notation = new Notation(units);
+        out.writeObjectFieldStart(FIELD);
+        if (notation.isDated()) {
+            out.writeStringField("origin", notation.iso(0).orElseThrow());
+        }
+        if (notation.isZoned()) {
+            out.writeStringField("zone", units.origin().orElseThrow().getZone().getId());
+        }
+        if (units.timeUnit().isPresent()) {
+            out.writeStringField("timeUnit", TimeUnits.label(units.timeUnit().get()));
+        }
+        if (!units.currency().isEmpty()) {
+            out.writeStringField("currency", units.currency());
+        }
+        steps(out, "timeSteps", units.timeSteps());
+        steps(out, "costSteps", units.costSteps());
+        steps(out, "weightSteps", units.weightSteps());
+        steps(out, "demandSteps", units.demandSteps());
+        out.writeEndObject();
+    }
+
+    private static void steps(JsonGenerator out, String field, long steps) throws IOException {
+        if (steps != 1) {
+            out.writeNumberField(field, steps);
+        }
+    }
+}

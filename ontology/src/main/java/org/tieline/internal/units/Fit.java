@@ -1,0 +1,126 @@
+package org.tieline.internal.units;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.ZonedDateTime;
+import java.util.Optional;
+import java.util.function.Function;
+import org.tieline.internal.Text;
+import org.tieline.model.InvalidInputException;
+import org.tieline.model.Problem;
+import org.tieline.model.Units;
+
+/**
+ * Reads the user's times and amounts into a problem's steps. Where one falls between two steps, or before time 0, the
+ * problem is put in units that hold it, and the reading is done again: nothing is rounded.
+ */
+public final class Fit {
+    /** What was read, and the problem in the same units. */
+    public record Fitted<T>(Problem problem, T value) {}
+
+    private final Units units;
+    private final Optional<DateOrder> order;
+    private Units needed;
+
+    private Fit(Units units, Optional<DateOrder> order) {
+        this.units = units;
+        this.order = order;
+        this.needed = units;
+    }
+
+    /** Runs a reading, perhaps several times, so it must have no side effects. */
+    public static <T> Fitted<T> of(Problem problem, Optional<DateOrder> order, Function<Fit, T> reading) {
+        Units units = problem.units();
+        while (true) {
+            Fit fit = new Fit(units, order);
+            try {
+                T value = reading.apply(fit);
+                if (fit.needed.equals(units)) {
+                    return new Fitted<>(Rescale.problem(problem, units), value);
+                }
+            } catch (InvalidInputException e) {
+                // The numbers of a pass that did not fit are not the user's, nor is an error that they cause.
+                if (fit.needed.equals(units)) {
+                    throw e;
+                }
+            }
+            units = Rescale.holdingRates(fit.needed, problem);
+        }
+    }
+
+    /** The units of this pass. */
+    public Notation notation() {
+        return new Notation(units);
+    }
+
+    /** A time as the user writes it: a date if the problem has dates, else a number. A bare day is its start. */
+    public long time(String text) {
+        return time(text, false);
+    }
+
+    /** As {@link #time(String)}, but a bare day is its end, as for a due date. */
+    public long closingTime(String text) {
+        return time(text, true);
+    }
+
+    private long time(String text, boolean closing) {
+        if (units.origin().isPresent()) {
+            return date(
+                    DateText.parse(text)
+                            .orElseThrow(() -> new InvalidInputException(Text.quoted(text)
+                                    + " is not a date, as the problem's times are; write it as in "
+                                    + notation().time(0))),
+                    closing);
+        }
+        if (!text.strip().matches("-?\\d{1,30}(\\.\\d{1,30})?")) {
+            throw new InvalidInputException(
+                    Text.quoted(text) + " is not a number, as the problem's times are; write it as in 12 or 7.5");
+        }
+        return amount(Measure.TIME, meant(Measure.TIME, new BigDecimal(text.strip())));
+    }
+
+    /** A date, in a problem that has dates. */
+    public long date(DateText date, boolean closing) {
+        ZonedDateTime origin = units.origin()
+                .orElseThrow(() -> new InvalidInputException(
+                        Text.quoted(date.text()) + " is a date, but the problem's times are numbers; give a number"));
+        return moment(Fraction.of(new Dates(order, origin.getZone()).instant(date, closing)));
+    }
+
+    /** A time as {@link Notation#moment} gives it. */
+    public long moment(Fraction moment) {
+        if (units.origin().isEmpty()) {
+            return amount(Measure.TIME, moment);
+        }
+        ZonedDateTime origin = needed.origin().orElseThrow();
+        Fraction since = moment.minus(notation().moment(0))
+                .over(TimeUnits.seconds(units.timeUnit().orElseThrow()));
+        long time = amount(Measure.TIME, since);
+        if (moment.compareTo(Fraction.of(origin.toInstant())) < 0) {
+            needed = needed.withOrigin(moment.instant().atZone(origin.getZone()));
+        }
+        return time;
+    }
+
+    /** What a decimal stands for, which may be one that {@link Notation#number} has cut short. */
+    public Fraction meant(Measure measure, BigDecimal number) {
+        Fraction steps = Fraction.of(number).times(measure.steps(units));
+        BigInteger nearest = steps.rounded(0).toBigInteger();
+        boolean ours = !steps.isWhole()
+                && nearest.bitLength() < Long.SIZE
+                && notation().number(measure, nearest.longValue()).compareTo(number) == 0;
+        return ours ? notation().exact(measure, nearest.longValue()) : Fraction.meant(number);
+    }
+
+    /** A number in the user's units. */
+    public long amount(Measure measure, Fraction number) {
+        Fraction steps = number.times(measure.steps(units));
+        BigInteger whole =
+                steps.isWhole() ? steps.numerator() : steps.rounded(0).toBigInteger();
+        if (whole.bitLength() >= Long.SIZE) {
+            throw new InvalidInputException(number + " is out of range; use a larger unit");
+        }
+        needed = Rescale.holding(needed, measure, number);
+        return whole.longValue();
+    }
+}

@@ -7,13 +7,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.cli.internal.Exit;
 import org.tieline.internal.AtomicFiles;
 import org.tieline.internal.Text;
+import org.tieline.io.MillFiles;
 import org.tieline.io.ProblemFiles;
 import org.tieline.model.InvalidInputException;
 import org.tieline.model.Problem;
+import org.tieline.model.mill.MillProblem;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,10 +24,14 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code tieline generate}. */
-@Command(name = "generate", description = "Makes a network from a seed: one of the papers' families, or a large one.")
+@Command(name = "generate", description = "Makes a synthetic network, mill or group of mills from a seed.")
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 public final class GenerateCommand implements Callable<Integer> {
     private static final int MAX_OPTIONS = 3_000_000;
+    private static final List<String> MILLS = List.of("mill", "group");
+
+    /** The most periods of all mills together. */
+    private static final int MAX_MILL_PERIODS = 20_000;
 
     @Spec
     private CommandSpec spec;
@@ -35,23 +42,31 @@ public final class GenerateCommand implements Callable<Integer> {
                 "c, e: one deadline; unlike or similar sites.",
                 "de, df: different deadlines; and releases.",
                 "dd: for tardiness and late orders.",
-                "g, w: large; one window or staggered ones."
+                "g, w: large; one window or staggered ones.",
+                "mill, group: a lumber mill; several that share orders."
             })
     private String family;
 
-    @CommandLine.Option(names = "--orders", paramLabel = "N", required = true, description = "How many orders.")
-    private int orders;
+    @CommandLine.Option(names = "--orders", paramLabel = "N", description = "How many orders a network has.")
+    private @Nullable Integer orders;
+
+    @CommandLine.Option(
+            names = "--periods",
+            paramLabel = "N",
+            description = "For mill and group: the horizon (default: 60).")
+    private @Nullable Integer periods;
 
     @CommandLine.Option(
             names = "--sites",
             paramLabel = "N",
-            description = "How many sites (default: 3; for e one per 5 orders, for g and w one per 20).")
+            description = "How many sites or mills (default: 3; for e one per 5 orders, for g and w one per 20).")
     private @Nullable Integer sites;
 
     @CommandLine.Option(
             names = "--load",
             paramLabel = "PERCENT",
-            description = "For g and w: the work, as a share of all capacity (default: 80).")
+            description =
+                    "For g and w the work as a share of all capacity; for mills the demand as a share of the supply (default: 80).")
     private @Nullable Integer load;
 
     @CommandLine.Option(
@@ -72,29 +87,59 @@ public final class GenerateCommand implements Callable<Integer> {
     @CommandLine.Option(
             names = "--out",
             paramLabel = "FILE",
-            description = "The JSON file to write (default: named after the network, in this folder).")
+            description = "The JSON file to write (default: named after the problem, in this folder).")
     private @Nullable Path out;
 
     private GenerateCommand() {}
 
     @Override
     public Integer call() throws IOException {
-        Problem problem = recipe().make();
-        Path file = out == null ? Path.of(problem.name() + ".json") : out;
+        Path file;
+        if (MILLS.contains(family)) {
+            MillProblem problem = mills();
+            file = target(problem.name());
+            MillFiles.write(problem, file);
+        } else {
+            Problem problem = recipe().make();
+            file = target(problem.name());
+            ProblemFiles.write(problem, file);
+        }
+        spec.commandLine().getOut().println(Text.safe(file.toString()));
+        return Exit.OK;
+    }
+
+    private Path target(String name) {
+        Path file = out == null ? Path.of(name + ".json") : out;
         if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
             throw new InvalidInputException("--out: " + Text.quoted(file.toString()) + " must end in .json");
         }
         AtomicFiles.requireWritable(file);
-        ProblemFiles.write(problem, file);
-        spec.commandLine().getOut().println(Text.safe(file.toString()));
-        return Exit.OK;
+        return file;
+    }
+
+    private MillProblem mills() {
+        boolean group = family.equals("group");
+        if (orders != null || options != null || precedence || (sites != null && !group)) {
+            throw new InvalidInputException("a " + family + " is sized by --periods" + (group ? ", --sites" : "")
+                    + " and --load; remove the other options");
+        }
+        int count = group ? within("--sites", Objects.requireNonNullElse(sites, 3), 100) : 1;
+        MillRecipe recipe = new MillRecipe(
+                within("--periods", Objects.requireNonNullElse(periods, 60), MAX_MILL_PERIODS / count),
+                within("--load", Objects.requireNonNullElse(load, 80), 500),
+                seed);
+        return group ? recipe.group(count) : recipe.mill();
     }
 
     private Recipe recipe() {
         List<String> labels = Arrays.stream(Family.values()).map(Family::label).toList();
         if (!labels.contains(family)) {
+            throw new InvalidInputException("unknown family " + Text.quoted(family) + "; the families are "
+                    + Text.names(Stream.concat(labels.stream(), MILLS.stream()).toList()));
+        }
+        if (orders == null || periods != null) {
             throw new InvalidInputException(
-                    "unknown family " + Text.quoted(family) + "; the families are " + Text.names(labels));
+                    "a network is sized by its orders; " + (orders == null ? "add --orders N" : "remove --periods"));
         }
         Family kind = List.of(Family.values()).get(labels.indexOf(family));
         if (!kind.isLarge() && (load != null || options != null)) {

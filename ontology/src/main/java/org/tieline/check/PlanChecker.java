@@ -17,7 +17,7 @@ public final class PlanChecker {
      *
      * <p>A plan is checked in full and its value is recomputed. That no better plan exists, or none at all, cannot be
      * seen from a result: such claims are checked only for agreeing with the rest of it. Orders at a facility that is
-     * not a shop are reported as unverified.
+     * neither a shop nor a line are reported as unverified.
      *
      * @throws InvalidInputException if the problem is not well-formed
      */

@@ -1,13 +1,20 @@
 package org.tieline.internal;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
+import org.tieline.model.Changeover;
 import org.tieline.model.Downtime;
 import org.tieline.model.Facility;
 import org.tieline.model.InvalidInputException;
+import org.tieline.model.Line;
 import org.tieline.model.Objective;
 import org.tieline.model.Option;
 import org.tieline.model.Order;
 import org.tieline.model.Problem;
+import org.tieline.model.Setup;
 
 /** Keeps a problem's horizon, and the value of any plan within it, to {@link Limits#MAX_TOTAL}. */
 final class Totals {
@@ -16,11 +23,19 @@ final class Totals {
     private Totals() {}
 
     /** Each number must be in range already. */
-    static void validate(Problem problem) {
-        long horizon = horizon(problem);
+    static void validate(Problem problem, Set<String> remote) {
+        Map<String, Setup> setups = new HashMap<>();
+        problem.facilities().stream()
+                .filter(facility -> facility.isLine() && !remote.contains(facility.id()))
+                .forEach(facility -> setups.put(facility.id(), largestSetup(Line.of(facility))));
+        Function<Option, Setup> setup = option -> setups.getOrDefault(option.facility(), Setup.NONE);
+        long horizon = horizon(
+                problem, option -> option.duration() + setup.apply(option).time());
+        ToLongFunction<Option> cost =
+                option -> option.cost() + setup.apply(option).cost();
         long total = 0;
         for (int k = 0; k < problem.orders().size(); k++) {
-            total += worstShare(problem.orders().get(k), problem.objective(), horizon);
+            total += worstShare(problem.orders().get(k), problem.objective(), horizon, cost);
             if (total > Limits.MAX_TOTAL) {
                 String units =
                         switch (problem.objective()) {
@@ -37,7 +52,16 @@ final class Totals {
         }
     }
 
-    private static long horizon(Problem problem) {
+    private static Setup largestSetup(Line line) {
+        return line.changeovers().stream()
+                .map(Changeover::setup)
+                .reduce(
+                        line.defaultSetup().orElse(Setup.NONE),
+                        (one, other) ->
+                                new Setup(Math.max(one.time(), other.time()), Math.max(one.cost(), other.cost())));
+    }
+
+    private static long horizon(Problem problem, ToLongFunction<Option> time) {
         long horizon = 0;
         for (Facility facility : problem.facilities()) {
             for (Downtime down : facility.downtime()) {
@@ -51,7 +75,7 @@ final class Totals {
                     horizon, Math.max(order.due().orElse(0), order.deadline().orElse(0)));
         }
         for (int k = 0; k < problem.orders().size(); k++) {
-            horizon += largest(problem.orders().get(k), Option::duration);
+            horizon += largest(problem.orders().get(k), time);
             if (horizon > Limits.MAX_TOTAL) {
                 throw flaw(
                         problem,
@@ -63,11 +87,11 @@ final class Totals {
         return horizon;
     }
 
-    private static long worstShare(Order order, Objective objective, long horizon) {
+    private static long worstShare(Order order, Objective objective, long horizon, ToLongFunction<Option> cost) {
         long due = order.due().orElse(horizon);
         return switch (objective) {
             case COST ->
-                largest(order, Option::cost)
+                largest(order, cost)
                         + (order.due().isPresent() ? product(order.earlinessCost(), due - order.release()) : 0);
             case MAKESPAN -> 0;
             case TARDINESS -> product(order.weight(), order.deadline().orElse(horizon) - due);

@@ -37,7 +37,7 @@ public final class Validation {
      */
     public static void validate(Problem problem, Set<String> remoteIds) {
         validateStructure(problem, remoteIds);
-        Totals.validate(problem);
+        Totals.validate(problem, remoteIds);
     }
 
     /** Checks the rules that hold whatever the objective. */
@@ -55,6 +55,12 @@ public final class Validation {
         }
         validation.orders();
         Cycles.refuse(problem.orders());
+        for (int k = 0; k < problem.facilities().size(); k++) {
+            Facility facility = problem.facilities().get(k);
+            if (facility.isLine() && !remoteIds.contains(facility.id())) {
+                SetupTables.validate(problem, facility, new Entry("facilities", k, "facility", facility.id()));
+            }
+        }
     }
 
     private void facilities() {
@@ -152,7 +158,7 @@ public final class Validation {
     }
 
     /** A facility or an order, by its place in its list. */
-    private record Entry(String list, int position, String noun, String id) {
+    record Entry(String list, int position, String noun, String id) {
         InvalidInputException flaw(String field, String message) {
             return Flaw.at(list + "[" + position + "]." + field, noun + " " + Text.quoted(id), message);
         }

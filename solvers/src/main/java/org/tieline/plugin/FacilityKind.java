@@ -1,6 +1,7 @@
 package org.tieline.plugin;
 
 import java.util.List;
+import org.tieline.model.Setup;
 
 /**
  * A kind of facility: its name, its settings, its rules and its scheduler. A jar provides one by naming a public class
@@ -42,12 +43,22 @@ public interface FacilityKind<S extends Record> {
     }
 
     /**
-     * What a schedule costs beyond its options and its earliness, such as setups. It counts under the cost objective
+     * The setup that ends at each booking's start, for results to show: one for each booking, or an empty list if the
+     * kind has none. It is for {@link #check} to see that there is time for them.
+     *
+     * @param bookings as for {@link #check}, which they have passed
+     */
+    default List<Setup> setups(Plant<S> plant, List<Booking> bookings) {
+        return List.of();
+    }
+
+    /**
+     * What a schedule costs beyond its options and its earliness; by default, what its setups do. It counts under the cost objective
      * only, is never negative, and is 0 for an idle facility. Only a {@link Minimiser} can prove it least.
      *
      * @param bookings as for {@link #check}, which they have passed
      */
     default long extraCost(Plant<S> plant, List<Booking> bookings) {
-        return 0;
+        return setups(plant, bookings).stream().mapToLong(Setup::cost).reduce(0, Math::addExact);
     }
 }

@@ -56,8 +56,9 @@ public final class Enumeration {
         for (Facility shop : problem.facilities()) {
             boolean only = problem.facilities().size() == 1;
             long[] next = best.clone();
+            long[] onLine = shop.isLine() ? LineEnumeration.optima(problem, shop) : new long[0];
             for (int here = only ? all : 1; here <= all; here++) {
-                long value = atOneShop(problem, shop, here);
+                long value = atOneSite(problem, shop, here, onLine);
                 for (int elsewhere = 0; elsewhere <= all && value != NONE; elsewhere++) {
                     if ((here & elsewhere) == 0 && best[elsewhere] != NONE) {
                         next[here | elsewhere] =
@@ -83,7 +84,7 @@ public final class Enumeration {
                         .toList()));
     }
 
-    private static long atOneShop(Problem problem, Facility shop, int set) {
+    private static long atOneSite(Problem problem, Facility shop, int set, long[] onLine) {
         List<Order> here = new ArrayList<>();
         List<Order> elsewhere = new ArrayList<>();
         for (int k = 0; k < problem.orders().size(); k++) {
@@ -97,6 +98,9 @@ public final class Enumeration {
                                     || other.after().contains(order.id()))) {
                 return NONE;
             }
+        }
+        if (shop.isLine()) {
+            return onLine[set];
         }
         Enumeration search = new Enumeration(problem.objective(), shop, here);
         if (search.leastAlone(0) != NONE) {

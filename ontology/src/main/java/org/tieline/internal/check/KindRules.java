@@ -1,13 +1,15 @@
 package org.tieline.internal.check;
 
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import org.tieline.internal.Text;
 import org.tieline.model.Facility;
 import org.tieline.model.Placement;
 import org.tieline.model.Problem;
+import org.tieline.model.Setup;
 
-/** The rules of facilities that are not shops. Dates, durations, links and pins are checked without it. */
+/** The rules of facilities that are neither shops nor lines. Dates, durations, links and pins are checked without it. */
 @FunctionalInterface
 public interface KindRules {
     /** Knows no kind, and so vouches for none that has work. */
@@ -23,10 +25,16 @@ public interface KindRules {
      *
      * @param broken whole sentences
      * @param extraCost what the schedule costs beyond its options and earliness; empty if that cannot be told
+     * @param setups by order; one that is left out has none
      */
-    record Inspection(List<String> broken, OptionalLong extraCost) {
+    record Inspection(List<String> broken, OptionalLong extraCost, Map<String, Setup> setups) {
         public Inspection {
             broken = List.copyOf(broken);
+            setups = Map.copyOf(setups);
+        }
+
+        public Inspection(List<String> broken, OptionalLong extraCost) {
+            this(broken, extraCost, Map.of());
         }
     }
 

@@ -16,6 +16,7 @@ import org.tieline.model.Option;
 import org.tieline.model.Order;
 import org.tieline.model.Placement;
 import org.tieline.model.Problem;
+import org.tieline.model.Setup;
 
 /** One pass over a schedule: the rules of each order, then those of each facility, and the value. */
 final class ScheduleRules {
@@ -156,16 +157,33 @@ final class ScheduleRules {
     private void facility(Facility facility, List<ShopRules.Work> runs, KindRules kinds) {
         if (facility.isShop()) {
             broken.addAll(ShopRules.overloads(facility, runs));
+            runs.forEach(run -> setup(run.row(), Setup.NONE));
             return;
         }
         List<Placement> rows = runs.stream()
                 .filter(ShopRules.Work::hasItsLength)
                 .map(ShopRules.Work::row)
                 .toList();
-        KindRules.Inspection inspection = kinds.inspect(problem, facility, rows);
+        KindRules.Inspection inspection =
+                facility.isLine() ? LineRules.inspect(problem, facility, rows) : kinds.inspect(problem, facility, rows);
+        if (inspection.extraCost().isPresent()) {
+            rows.forEach(row -> setup(row, inspection.setups().getOrDefault(row.order(), Setup.NONE)));
+        }
         inspection.broken().forEach(rule -> broken.add(Text.safe(rule)));
         if (!rows.isEmpty() || inspection.extraCost().isPresent()) {
             cost(inspection.extraCost());
+        }
+    }
+
+    private void setup(Placement row, Setup real) {
+        Setup given = row.setup().orElse(real);
+        if (!given.equals(real)) {
+            report(
+                    row.order(),
+                    "is given a setup of time " + given.time() + " and cost " + given.cost() + ", but has "
+                            + (real.equals(Setup.NONE)
+                                    ? "none"
+                                    : "one of time " + real.time() + " and cost " + real.cost()));
         }
     }
 

@@ -3,12 +3,14 @@ package org.tieline.internal.json;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.tieline.internal.Limits;
 import org.tieline.model.History;
 import org.tieline.model.Objective;
 import org.tieline.model.Placement;
 import org.tieline.model.Result;
+import org.tieline.model.Setup;
 import org.tieline.model.Status;
 
 /** Reads a result's fields and their types. Whether it is right is left to the checker. */
@@ -25,7 +27,7 @@ public final class ResultReader {
             "missing",
             "progress",
             "calls");
-    private static final List<String> ROW = List.of("order", "facility", "start", "end");
+    private static final List<String> ROW = List.of("order", "facility", "start", "end", "setup");
 
     private ResultReader() {}
 
@@ -77,6 +79,7 @@ public final class ResultReader {
         String facility = "";
         long start = 0;
         long end = 0;
+        Optional<Setup> setup = Optional.empty();
         Fields fields = in.object("a row of the schedule", ROW);
         while (fields.next()) {
             switch (fields.name()) {
@@ -87,10 +90,11 @@ public final class ResultReader {
                 case "facility" -> facility = in.text();
                 case "start" -> start = in.whole();
                 case "end" -> end = in.whole();
+                case "setup" -> setup = Optional.of(LineSettings.setup(in));
                 default -> throw fields.unknown();
             }
         }
-        ROW.forEach(fields::require);
-        return new Placement(order, facility, start, end);
+        List.of("order", "facility", "start", "end").forEach(fields::require);
+        return new Placement(order, facility, start, end, setup);
     }
 }

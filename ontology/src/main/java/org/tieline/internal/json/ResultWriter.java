@@ -38,5 +38,6 @@ public final class ResultWriter {
         out.writeStringField("facility", row.facility());
         out.writeNumberField("start", row.start());
         out.writeNumberField("end", row.end());
+        LineSettings.optional(out, "setup", row.setup());
     }
 }

@@ -1,4 +1,21 @@
 package org.tieline.internal.message;
 
-/** A way runs over [{@code start}, {@code end}). */
-public record Slot(int way, long start, long end) {}
+import java.util.Optional;
+import org.tieline.model.Placement;
+import org.tieline.model.Setup;
+
+/**
+ * A way runs over [{@code start}, {@code end}).
+ *
+ * @param setup only to be shown in the result; its cost is part of the schedule's share
+ */
+public record Slot(int way, long start, long end, Optional<Setup> setup) {
+    public Slot(int way, long start, long end) {
+        this(way, start, end, Optional.empty());
+    }
+
+    /** This slot as a row of a result. */
+    public Placement placement(String order, String facility) {
+        return new Placement(order, facility, start, end, setup);
+    }
+}

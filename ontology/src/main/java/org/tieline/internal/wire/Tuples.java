@@ -1,12 +1,16 @@
 package org.tieline.internal.wire;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.util.Optional;
+import org.tieline.internal.Limits;
 import org.tieline.internal.message.Slot;
 import org.tieline.internal.message.Term;
 import org.tieline.internal.message.Weight;
+import org.tieline.model.Setup;
 
 /** The small records that make up most of the traffic. Each is an array that starts with a way. */
 final class Tuples {
@@ -15,9 +19,13 @@ final class Tuples {
             (out, slot) -> {
                 open(out, slot.way()).writeNumber(slot.start());
                 out.writeNumber(slot.end());
+                if (slot.setup().isPresent()) {
+                    out.writeNumber(slot.setup().get().time());
+                    out.writeNumber(slot.setup().get().cost());
+                }
                 out.writeEndArray();
             },
-            in -> close(in, new Slot(way(in), Tokens.whole(Tokens.next(in)), Tokens.whole(Tokens.next(in)))));
+            Tuples::slot);
 
     static final Form<Term> TERM = new Form<>(
             Term.class,
@@ -36,6 +44,18 @@ final class Tuples {
             in -> close(in, new Weight(way(in), Tokens.real(Tokens.next(in)))));
 
     private Tuples() {}
+
+    private static Slot slot(JsonParser in) throws IOException {
+        Slot slot = new Slot(way(in), Tokens.whole(Tokens.next(in)), Tokens.whole(Tokens.next(in)));
+        if (in.nextToken() == JsonToken.END_ARRAY) {
+            return slot;
+        }
+        Setup setup = new Setup(Tokens.whole(in), Tokens.whole(Tokens.next(in)));
+        if (setup.time() < 0 || setup.time() > slot.start() || setup.cost() < 0 || setup.cost() > Limits.MAX_TOTAL) {
+            throw new JsonParseException(in, "expected a setup that begins at time 0 or later, with a cost in range");
+        }
+        return close(in, new Slot(slot.way(), slot.start(), slot.end(), Optional.of(setup)));
+    }
 
     private static JsonGenerator open(JsonGenerator out, int way) throws IOException {
         out.writeStartArray();

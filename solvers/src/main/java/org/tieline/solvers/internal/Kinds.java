@@ -18,13 +18,14 @@ import org.tieline.model.Placement;
 import org.tieline.model.Problem;
 import org.tieline.plugin.Booking;
 import org.tieline.plugin.FacilityKind;
+import org.tieline.solvers.internal.line.LineKind;
 import org.tieline.solvers.internal.paper.PaperSite;
 import org.tieline.solvers.internal.plugin.PluginSite;
 import org.tieline.solvers.internal.plugin.Providers;
 import org.tieline.solvers.internal.plugin.Rules;
 import org.tieline.solvers.internal.shop.ShopSite;
 
-/** The kinds of facility that a JVM knows: the shop, and those of the plug-ins that the user names. Immutable. */
+/** The kinds of facility that a JVM knows: the shop, the line, and those of the plug-ins that the user names. Immutable. */
 public final class Kinds implements KindRules {
     private static final String AUTO = "auto";
 
@@ -37,7 +38,7 @@ public final class Kinds implements KindRules {
     }
 
     public static Kinds builtIn() {
-        return new Kinds(Map.of());
+        return new Kinds(Map.of(Facility.LINE, new Provided(new LineKind(), "Tieline")));
     }
 
     /** The built-in kinds and those in these jars. Throws {@link InvalidInputException} for a jar that is of no use. */
@@ -61,7 +62,7 @@ public final class Kinds implements KindRules {
 
     private Kinds with(FacilityKind<?> kind, String origin) {
         String name = Providers.vet(kind, origin);
-        if (name.equals(Facility.SHOP)) {
+        if (name.equals(Facility.SHOP) || name.equals(Facility.LINE)) {
             throw new InvalidInputException(
                     origin + ": the kind \"" + name + "\" is built in. Give the plug-in's kind another name");
         }
@@ -119,8 +120,9 @@ public final class Kinds implements KindRules {
         List<String> broken = rules.broken(bookings).stream()
                 .map(rule -> "facility " + Text.quoted(facility.id()) + ": " + rule)
                 .toList();
-        return new Inspection(
-                broken, broken.isEmpty() ? OptionalLong.of(rules.extraCost(bookings)) : OptionalLong.empty());
+        return broken.isEmpty()
+                ? new Inspection(broken, OptionalLong.of(rules.extraCost(bookings)), rules.setups(bookings))
+                : new Inspection(broken, OptionalLong.empty());
     }
 
     private Rules<?> rules(Problem problem, Facility facility) {

@@ -45,7 +45,7 @@ record Plan(List<Schedule> schedules, long value) {
             slots.sort(Comparator.comparingLong(Slot::start).thenComparingLong(Slot::end));
             for (Slot slot : slots) {
                 String order = catalog.quote(site).ways().get(slot.way()).order();
-                placements.add(new Placement(order, catalog.siteId(site), slot.start(), slot.end()));
+                placements.add(slot.placement(order, catalog.siteId(site)));
             }
         }
         return List.copyOf(placements);

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
@@ -20,6 +22,7 @@ import org.tieline.internal.message.Slot;
 import org.tieline.internal.message.Verdict;
 import org.tieline.internal.message.Weight;
 import org.tieline.model.Objective;
+import org.tieline.model.Setup;
 import org.tieline.plugin.Booking;
 import org.tieline.plugin.Clash;
 import org.tieline.plugin.Job;
@@ -88,7 +91,7 @@ public final class PluginSite implements Site {
         Supplier<Budget> extra = () -> new Budget(proposal.effort() / 4 + 1, stop);
         if (found.share() <= target) {
             found = scheduler.merge(found, searches.advance(ways, 0, ceiling, extra.get()));
-            return Answer.accepted(found.schedule(ways));
+            return Answer.accepted(withSetups(found.schedule(ways)));
         }
         List<Row> rows = new ArrayList<>();
         List<Cut> cuts = new ArrayList<>();
@@ -114,7 +117,7 @@ public final class PluginSite implements Site {
             }
         }
         Schedule counterOffer = found.share() <= ceiling ? found.schedule(ways) : part(ways, ceiling, extra.get());
-        return new Answer(refused ? Verdict.REFUSED : Verdict.UNDECIDED, counterOffer, rows, cuts);
+        return new Answer(refused ? Verdict.REFUSED : Verdict.UNDECIDED, withSetups(counterOffer), rows, cuts);
     }
 
     /** A part of the ways that still needs this share, found by leaving out ever smaller runs of lots. */
@@ -160,12 +163,28 @@ public final class PluginSite implements Site {
                 JobBook.joined(book.byLot(held).stream().filter(book::isWhole).toList());
         // The master may hand back a part of a schedule, which need not be a schedule.
         if (current.equals(held)) {
-            List<Booking> bookings = slots.stream()
-                    .map(slot -> book.entry(slot.way()).job().at(slot.start()))
-                    .toList();
-            searches.remember(current, scheduler.ifValid(bookings));
+            searches.remember(current, scheduler.ifValid(bookings(slots)));
         }
         Picker picker = new Picker(book, searches, offer.prizes(), paysShare, cap, new Budget(offer.effort(), stop));
-        return Answer.accepted(picker.search(current, new SplittableRandom(offer.seed())));
+        return Answer.accepted(withSetups(picker.search(current, new SplittableRandom(offer.seed()))));
+    }
+
+    private List<Booking> bookings(List<Slot> slots) {
+        return slots.stream()
+                .map(slot -> book.entry(slot.way()).job().at(slot.start()))
+                .toList();
+    }
+
+    private Schedule withSetups(Schedule schedule) {
+        Map<String, Setup> setups = scheduler.rules().setups(bookings(schedule.slots()));
+        List<Slot> slots = schedule.slots().stream()
+                .map(slot -> new Slot(
+                        slot.way(),
+                        slot.start(),
+                        slot.end(),
+                        Optional.ofNullable(
+                                setups.get(book.entry(slot.way()).job().id()))))
+                .toList();
+        return new Schedule(slots, schedule.share());
     }
 }

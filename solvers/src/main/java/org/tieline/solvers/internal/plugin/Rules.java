@@ -2,7 +2,9 @@ package org.tieline.solvers.internal.plugin;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tieline.internal.Limits;
@@ -15,6 +17,7 @@ import org.tieline.model.Objective;
 import org.tieline.model.Order;
 import org.tieline.model.Placement;
 import org.tieline.model.Problem;
+import org.tieline.model.Setup;
 import org.tieline.plugin.Booking;
 import org.tieline.plugin.FacilityKind;
 import org.tieline.plugin.Job;
@@ -85,6 +88,32 @@ public final class Rules<S extends Record> {
     public List<String> broken(List<Booking> bookings) {
         List<Booking> running = running(bookings);
         return running.isEmpty() ? List.of() : guard("check", () -> List.copyOf(kind.check(plant, running)));
+    }
+
+    /** The setups of bookings that break no rule, by order. Those of no time and no cost are left out. */
+    public Map<String, Setup> setups(List<Booking> bookings) {
+        List<Booking> running = running(bookings);
+        List<Setup> given =
+                running.isEmpty() ? List.of() : guard("setups", () -> List.copyOf(kind.setups(plant, running)));
+        if (!given.isEmpty() && given.size() != running.size()) {
+            throw fault("gave " + given.size() + " setups for " + running.size() + " bookings");
+        }
+        Map<String, Setup> setups = new HashMap<>();
+        for (int k = 0; k < given.size(); k++) {
+            Setup setup = given.get(k);
+            Booking booking = running.get(k);
+            if (setup.time() < 0
+                    || setup.time() > booking.start()
+                    || setup.cost() < 0
+                    || setup.cost() > Limits.MAX_TOTAL) {
+                throw fault("gave \"" + booking.job().id()
+                        + "\" a setup that begins before time 0 or has a number out of range");
+            }
+            if (!setup.equals(Setup.NONE)) {
+                setups.put(booking.job().id(), setup);
+            }
+        }
+        return setups;
     }
 
     /** What the kind adds to the objective for bookings that break no rule. */

@@ -129,7 +129,7 @@ class KindsTest {
                 () -> Toy.KINDS.validate(problem, Set.of()),
                 "facility \"m\": unknown kind \"mixr\"",
                 "Did you mean \"mixer\"?",
-                "\"shop\", \"bench\" and \"mixer\"",
+                "\"shop\", \"bench\", \"line\" and \"mixer\"",
                 "--plugin");
         Toy.KINDS.validate(problem, Set.of("m"));
     }

@@ -1,0 +1,10 @@
+package org.tieline.model;
+
+import java.util.Optional;
+
+/**
+ * An entry in a {@link Line}'s table of setups.
+ *
+ * @param from the previous order's family; empty for the line's first order
+ */
+public record Changeover(Optional<String> from, String to, Setup setup) {}

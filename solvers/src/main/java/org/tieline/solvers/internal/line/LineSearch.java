@@ -1,0 +1,73 @@
+package org.tieline.solvers.internal.line;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Looks for the best schedule of one set of jobs, with several {@link Tactic}s in turn. It can go on where it stopped. */
+final class LineSearch {
+    private static final long SHORTEST_TURN = 20_000;
+    private static final long LONGEST_TURN = 20_000_000;
+    /** Most sets are settled by then, without the tables that pricing needs. */
+    private static final long BEFORE_PRICING = 300_000;
+    /** A call that has lasted this long returns as soon as it has news, which a time limit might otherwise swallow. */
+    private static final long NEWS_AFTER = 150_000_000;
+
+    private final Standing standing;
+    private final Pricing pricing;
+    private final Widening widening;
+    private final List<Turn> turns = new ArrayList<>();
+    private final int size;
+    private long total;
+
+    private static final class Turn {
+        final Tactic tactic;
+        final long notBefore;
+        /** Its work so far, divided by its weight at the time. */
+        double used;
+
+        Turn(Tactic tactic, long notBefore) {
+            this.tactic = tactic;
+            this.notBefore = notBefore;
+        }
+    }
+
+    LineSearch(Course course, long seed) {
+        size = course.size;
+        Tiers tiers = new Tiers(course, true);
+        standing = new Standing(course);
+        pricing = new Pricing(course, tiers, standing);
+        widening = new Widening(course, tiers, standing, pricing);
+        turns.add(new Turn(widening, 0));
+        turns.add(new Turn(new Annealing(course, standing, seed), 0));
+        turns.add(new Turn(pricing, BEFORE_PRICING));
+    }
+
+    /** Searches until a value of {@code enough} is reached, the least is proved, or all within {@code limit} is ruled out. */
+    Standing.Known advance(long enough, long limit, Meter meter) {
+        standing.aim(enough, limit);
+        long began = meter.ticks();
+        long gap = standing.value() - standing.bound();
+        while (!standing.isSettled() && meter.isGoing()) {
+            if (meter.ticks() - began > NEWS_AFTER && standing.value() - standing.bound() < gap) {
+                break;
+            }
+            Turn turn = turns.stream()
+                    .filter(next -> total >= next.notBefore && next.tactic.weight() > 0)
+                    .min(Comparator.comparingDouble(next -> next.used))
+                    .orElseThrow();
+            long before = meter.ticks();
+            double weight = turn.tactic.weight();
+            meter.tick(200);
+            turn.tactic.work(meter, before + Math.max(SHORTEST_TURN, Math.min(LONGEST_TURN, total / 8)));
+            turn.used += (double) (meter.ticks() - before) / weight;
+            total += meter.ticks() - before;
+        }
+        return standing.known();
+    }
+
+    /** Roughly the bytes held. */
+    long size() {
+        return 2_000 + 400L * size + pricing.size() + widening.size();
+    }
+}

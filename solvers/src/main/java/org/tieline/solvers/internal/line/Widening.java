@@ -1,0 +1,57 @@
+package org.tieline.solvers.internal.line;
+
+import org.jspecify.annotations.Nullable;
+
+/** Runs one {@link Beam} after another, each wider than the last and with the best guide so far. */
+final class Widening implements Tactic {
+    private static final int FIRST_WIDTH = 4;
+    private static final int GROWTH = 3;
+    private static final long MOST_BYTES =
+            Math.min(400L << 20, Runtime.getRuntime().maxMemory() / 4);
+
+    private final Course course;
+    private final Tiers tiers;
+    private final Standing standing;
+    private final Pricing pricing;
+    private @Nullable Beam beam;
+    private int width = FIRST_WIDTH;
+    /** The highest value wanted by the widest pass, once that has been too narrow. */
+    private long exhaustedAt = -1;
+
+    Widening(Course course, Tiers tiers, Standing standing, Pricing pricing) {
+        this.course = course;
+        this.tiers = tiers;
+        this.standing = standing;
+        this.pricing = pricing;
+    }
+
+    @Override
+    public double weight() {
+        return standing.wanted() == exhaustedAt ? 0 : 3;
+    }
+
+    @Override
+    public void work(Meter meter, long until) {
+        if (beam == null) {
+            beam = new Beam(course, tiers, standing, pricing.guide(meter), width);
+            meter.tick(2_000 + 200L * course.size);
+        }
+        if (beam.advance(meter, until)) {
+            int widest = (int) Math.max(FIRST_WIDTH, MOST_BYTES / bytesPerLabel());
+            if (beam.wasNarrow()) {
+                exhaustedAt = width == widest ? standing.wanted() : -1;
+                width = Math.min(widest, GROWTH * width);
+            }
+            beam = null;
+        }
+    }
+
+    private long bytesPerLabel() {
+        return 1_200 + course.size / 4;
+    }
+
+    /** Roughly the bytes held. */
+    long size() {
+        return beam == null ? 0 : width * bytesPerLabel();
+    }
+}

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.tieline.internal.Text;
 import org.tieline.internal.units.Notation;
+import org.tieline.model.Objective;
 import org.tieline.model.Order;
 import org.tieline.model.Placement;
 import org.tieline.model.Problem;
@@ -48,6 +50,7 @@ final class Summary {
         }
         if (!result.schedule().isEmpty()) {
             schedule().appendTo(text.append('\n'));
+            text.append(SetupTotals.of(result, notation));
         }
         if (!result.conflict().isEmpty()) {
             conflict().appendTo(text.append('\n'));
@@ -83,13 +86,25 @@ final class Summary {
                 .thenComparingLong(Placement::start)
                 .thenComparingLong(Placement::end)
                 .thenComparing(Placement::order));
-        Table table = new Table("Facility", "Order", ">Start", ">End", ">Due", ">Late by");
+        Table table =
+                new Table("Facility", "Order", "Family", ">Setup", ">Setup cost", ">Start", ">End", ">Due", ">Late by");
+        Set<String> withSetups = rows.stream()
+                .filter(row -> row.setup().isPresent())
+                .map(Placement::facility)
+                .collect(Collectors.toSet());
         for (Placement row : rows) {
             OptionalLong due = order(row.order()).due();
             long lateness = row.end() - due.orElse(row.end());
             table.add(
                     row.facility(),
                     row.order(),
+                    withSetups.contains(row.facility())
+                            ? order(row.order()).family().orElse("")
+                            : "",
+                    row.setup().map(setup -> notation.duration(setup.time())).orElse(""),
+                    row.setup()
+                            .map(setup -> notation.value(Objective.COST, setup.cost()))
+                            .orElse(""),
                     notation.time(row.start()),
                     notation.time(row.end()),
                     cell(due),
@@ -101,7 +116,9 @@ final class Summary {
     private Table conflict() {
         Table table = new Table("Order", ">Release", ">Due", ">Deadline", "After", "Pinned", "Options");
         Map<String, String> capacities = new HashMap<>();
-        problem.facilities().forEach(facility -> capacities.put(facility.id(), notation.demand(facility.capacity())));
+        problem.facilities().stream()
+                .filter(facility -> !facility.isLine())
+                .forEach(facility -> capacities.put(facility.id(), notation.demand(facility.capacity())));
         for (String id : result.conflict()) {
             Order order = order(id);
             String pin = order.pin().facility().map(site -> "to " + site + " ").orElse("")
@@ -110,8 +127,12 @@ final class Summary {
                             : "");
             String options = order.options().stream()
                     .limit(MOST_OPTIONS_SHOWN)
-                    .map(option -> option.facility() + " (takes " + notation.duration(option.duration()) + ", needs "
-                            + notation.demand(option.demand()) + " of " + capacities.get(option.facility()) + ")")
+                    .map(option -> option.facility() + " (takes " + notation.duration(option.duration())
+                            + (capacities.containsKey(option.facility())
+                                    ? ", needs " + notation.demand(option.demand()) + " of "
+                                            + capacities.get(option.facility())
+                                    : "")
+                            + ")")
                     .collect(Collectors.joining(", "));
             table.add(
                     id,

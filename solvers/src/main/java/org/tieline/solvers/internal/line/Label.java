@@ -58,7 +58,7 @@ final class Label {
             hash = (hash ^ word) * 0x9E3779B97F4A7C15L;
             hash ^= hash >>> 29;
         }
-        return (int) (hash * 0x9E3779B97F4A7C15L >>> 33);
+        return (int) ((hash * 0x9E3779B97F4A7C15L) >>> 33);
     }
 
     /** Whether this has done the same jobs no later and at no higher cost. */

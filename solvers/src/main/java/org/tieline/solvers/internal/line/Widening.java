@@ -47,7 +47,7 @@ final class Widening implements Tactic {
     }
 
     private long bytesPerLabel() {
-        return 1_200 + course.size / 4;
+        return 1_200L + course.size / 4;
     }
 
     /** Roughly the bytes held. */

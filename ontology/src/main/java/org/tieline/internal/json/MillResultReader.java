@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.tieline.internal.Limits;
 import org.tieline.internal.Text;
+import org.tieline.model.History;
 import org.tieline.model.Status;
 import org.tieline.model.mill.Allocation;
 import org.tieline.model.mill.MillResult;
@@ -14,8 +15,18 @@ import org.tieline.model.mill.MillRun;
 
 /** Reads the fields of a mill's result, and their types. Whether it is right is left to the checker. */
 public final class MillResultReader {
-    private static final List<String> RESULT =
-            List.of("format", "status", "objective", "value", "bound", "seconds", "schedule", "allocation", "missing");
+    private static final List<String> RESULT = List.of(
+            "format",
+            "status",
+            "objective",
+            "value",
+            "bound",
+            "seconds",
+            "schedule",
+            "allocation",
+            "missing",
+            "progress",
+            "calls");
     private static final List<String> RUN = List.of("activity", "machine", "start", "mill");
     private static final List<String> ALLOCATION = List.of("order", "mill");
 
@@ -38,6 +49,8 @@ public final class MillResultReader {
         List<MillRun> schedule = List.of();
         List<Allocation> allocation = List.of();
         List<String> missing = List.of();
+        List<History.Step> progress = List.of();
+        List<History.Call> calls = List.of();
 
         Fields fields = in.object("a result", RESULT);
         while (fields.next()) {
@@ -52,6 +65,8 @@ public final class MillResultReader {
                 case "allocation" -> allocation = in.list(Limits.MAX_ORDERS, MillResultReader::allocation);
                 case "missing" -> missing = in.list(Limits.MAX_FACILITIES, JsonInput::text);
 
+                case "progress" -> progress = HistoryFields.progress(in);
+                case "calls" -> calls = HistoryFields.calls(in);
                 case "name", "periods", "products", "mills" ->
                     throw in.error("this looks like a problem; give the result's file here");
                 default -> throw fields.unknown();
@@ -61,7 +76,8 @@ public final class MillResultReader {
         if (whole && status.hasPlan()) {
             fields.require("bound");
         }
-        return new MillResult(status, value, bound, seconds, schedule, allocation, missing);
+        return new MillResult(
+                status, value, bound, seconds, schedule, allocation, missing, new History(progress, calls));
     }
 
     private static void objective(JsonInput in) throws IOException {

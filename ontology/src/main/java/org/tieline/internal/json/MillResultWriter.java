@@ -35,6 +35,7 @@ public final class MillResultWriter {
         if (!result.missing().isEmpty()) {
             JsonOutput.texts(out, "missing", result.missing());
         }
+        HistoryFields.write(out, result.history());
     }
 
     private static void run(JsonGenerator out, MillRun run) throws IOException {

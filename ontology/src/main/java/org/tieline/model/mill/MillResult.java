@@ -2,6 +2,7 @@ package org.tieline.model.mill;
 
 import java.util.List;
 import java.util.OptionalLong;
+import org.tieline.model.History;
 import org.tieline.model.Status;
 
 /**
@@ -12,6 +13,7 @@ import org.tieline.model.Status;
  * @param bound no plan has a lower value
  * @param allocation for a group, where each order goes
  * @param missing remote mills that never came or were lost for good
+ * @param history how the search went; may be empty
  */
 public record MillResult(
         Status status,
@@ -20,7 +22,8 @@ public record MillResult(
         double seconds,
         List<MillRun> schedule,
         List<Allocation> allocation,
-        List<String> missing) {
+        List<String> missing,
+        History history) {
 
     public MillResult {
         schedule = List.copyOf(schedule);
@@ -28,9 +31,32 @@ public record MillResult(
         missing = List.copyOf(missing);
     }
 
+    /** A result without a history. */
+    public MillResult(
+            Status status,
+            OptionalLong value,
+            long bound,
+            double seconds,
+            List<MillRun> schedule,
+            List<Allocation> allocation,
+            List<String> missing) {
+        this(status, value, bound, seconds, schedule, allocation, missing, History.NONE);
+    }
+
     /** A plan, optimal exactly when the bound equals its value. */
     public static MillResult plan(List<MillRun> schedule, List<Allocation> allocation, long value, long bound) {
         Status status = bound == value ? Status.OPTIMAL : Status.FEASIBLE;
-        return new MillResult(status, OptionalLong.of(value), bound, 0, schedule, allocation, List.of());
+        return new MillResult(status, OptionalLong.of(value), bound, 0, schedule, allocation, List.of(), History.NONE);
+    }
+
+    /** No plan, because remote mills that it needs have not answered. */
+    public static MillResult unknown(long bound) {
+        return new MillResult(
+                Status.UNKNOWN, OptionalLong.empty(), bound, 0, List.of(), List.of(), List.of(), History.NONE);
+    }
+
+    /** This result with the time that it took, the mills that it lacked and its history. */
+    public MillResult withRun(double seconds, List<String> missing, History history) {
+        return new MillResult(status, value, bound, seconds, schedule, allocation, missing, history);
     }
 }

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
@@ -16,11 +15,12 @@ import org.tieline.PlanOptions;
 import org.tieline.Planning;
 import org.tieline.agents.internal.PlanningRun;
 import org.tieline.agents.internal.Wiring;
+import org.tieline.cli.internal.files.InputOptions;
+import org.tieline.cli.internal.files.NetworkFile;
 import org.tieline.internal.Flaw;
 import org.tieline.internal.Recorder;
 import org.tieline.internal.Results;
-import org.tieline.internal.json.JsonFile;
-import org.tieline.io.ProblemFiles;
+import org.tieline.internal.units.Notation;
 import org.tieline.model.History;
 import org.tieline.model.InvalidInputException;
 import org.tieline.model.Objective;
@@ -36,7 +36,7 @@ final class Attempt implements AutoCloseable {
     /** Reading may go on this long after the stop, so that even a limit of 0 reports a mistake in an ordinary file. */
     private static final Duration READING_OVERRUN = Duration.ofSeconds(1);
 
-    record Outcome(Problem problem, Result result) {}
+    record Outcome(NetworkFile network, Result result) {}
 
     private final long start = ThisProcess.startNanos();
     private final Stop stop;
@@ -47,16 +47,24 @@ final class Attempt implements AutoCloseable {
         progress = new Progress(err, ThisProcess.errIsTerminal(), this::seconds);
     }
 
-    Outcome run(Path file, Optional<Objective> objective, PlanOptions options, Tuning tuning, boolean verbose)
+    Outcome run(
+            Path file,
+            InputOptions input,
+            Optional<Objective> objective,
+            PlanOptions options,
+            Tuning tuning,
+            boolean verbose)
             throws InterruptedException {
         Signals.onStop(stop::request);
-        Optional<Problem> read = read(file, options.remote());
+        Optional<NetworkFile> read = read(() -> input.network(file, options.remote()));
         if (read.isEmpty()) {
             progress.say("tieline: stopped before " + file + " was read to its end");
             Problem nothing = new Problem("", objective.orElse(Objective.COST), List.of(), List.of());
-            return outcome(nothing, Results.unknown(nothing.objective(), 0));
+            return outcome(NetworkFile.of(nothing), Results.unknown(nothing.objective(), 0));
         }
-        Problem problem = objective.map(read.get()::withObjective).orElse(read.get());
+        NetworkFile network = read.get();
+        Problem problem = objective.map(network.problem()::withObjective).orElse(network.problem());
+        progress.use(Notation.of(problem));
         PlanOptions.Builder watched = options.toBuilder()
                 .timeLimit(Duration.ofNanos((long) (stop.secondsLeft() * 1e9)))
                 .listener(progress::improved)
@@ -77,17 +85,17 @@ final class Attempt implements AutoCloseable {
             }
             progress.improved(found.get());
             History history = Recorder.delayed(found.get().history(), began);
-            return outcome(problem, Results.recorded(found.get(), history));
+            return outcome(network.with(problem), Results.recorded(found.get(), history));
         } catch (InvalidInputException e) {
-            throw e.getCause() instanceof Flaw ? JsonFile.locate(file, e) : e;
+            throw e.getCause() instanceof Flaw ? network.locate(e) : e;
         }
     }
 
-    private Optional<Problem> read(Path file, Set<String> remote) throws InterruptedException {
-        FutureTask<Problem> reading = background("tieline-reader", () -> ProblemFiles.read(file, remote));
+    private <T> Optional<T> read(Supplier<T> reader) throws InterruptedException {
+        FutureTask<T> reading = background("tieline-reader", reader);
         Stop overrun = null;
         while (overrun == null || !overrun.reached()) {
-            Optional<Problem> problem = poll(reading);
+            Optional<T> problem = poll(reading);
             if (problem.isPresent()) {
                 return problem;
             }
@@ -118,8 +126,8 @@ final class Attempt implements AutoCloseable {
         return task;
     }
 
-    private Outcome outcome(Problem problem, Result result) {
-        return new Outcome(problem, Results.stamped(result, seconds(), result.missing()));
+    private Outcome outcome(NetworkFile network, Result result) {
+        return new Outcome(network, Results.stamped(result, seconds(), result.missing()));
     }
 
     private double seconds() {

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
+import org.tieline.cli.internal.files.FaultList;
 import org.tieline.internal.Spelling;
 import org.tieline.internal.Text;
 import org.tieline.model.InvalidInputException;
@@ -54,6 +55,9 @@ final class Failures {
             failure = failure.getCause();
         }
         err.println("tieline: " + Text.safe(describe(failure)));
+        if (failure instanceof InvalidInputException && failure.getCause() instanceof FaultList list) {
+            list.faults().forEach(fault -> err.println("  " + Text.safe(fault)));
+        }
         if (Boolean.getBoolean("tieline.debug")) {
             failure.printStackTrace(err);
         }

@@ -6,7 +6,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.tieline.PlanOptions;
 import org.tieline.agents.internal.PlanningRun;
-import org.tieline.cli.internal.files.NetworkFile;
+import org.tieline.cli.internal.files.InputOptions;
 import org.tieline.model.Objective;
 import org.tieline.solvers.internal.Natives;
 import picocli.CommandLine.Command;
@@ -42,6 +42,9 @@ final class PlanCommand implements Callable<Integer> {
     private SearchOptions search;
 
     @Mixin
+    private InputOptions input;
+
+    @Mixin
     private OutputOptions output;
 
     @Option(names = "--verbose", description = "Tell the calls between the master and the sites.")
@@ -67,12 +70,9 @@ final class PlanCommand implements Callable<Integer> {
                 new Attempt(search.timeLimit(), spec.commandLine().getErr())) {
             Natives.preload();
             PlanningRun.warmUp();
-            outcome = attempt.run(file, Optional.ofNullable(objective), options, search.tuning(), verbose);
+            outcome = attempt.run(file, input, Optional.ofNullable(objective), options, search.tuning(), verbose);
         }
-        output.deliver(
-                NetworkFile.of(outcome.problem()),
-                outcome.result(),
-                spec.commandLine().getOut());
+        output.deliver(outcome.network(), outcome.result(), spec.commandLine().getOut());
         return Exit.of(outcome.result().status());
     }
 }

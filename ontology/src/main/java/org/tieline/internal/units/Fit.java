@@ -4,9 +4,11 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.ZonedDateTime;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.tieline.internal.Text;
 import org.tieline.model.InvalidInputException;
+import org.tieline.model.Order;
 import org.tieline.model.Problem;
 import org.tieline.model.Units;
 
@@ -21,6 +23,7 @@ public final class Fit {
     private final Units units;
     private final Optional<DateOrder> order;
     private Units needed;
+    private long earliest = Long.MAX_VALUE;
 
     private Fit(Units units, Optional<DateOrder> order) {
         this.units = units;
@@ -30,13 +33,22 @@ public final class Fit {
 
     /** Runs a reading, perhaps several times, so it must have no side effects. */
     public static <T> Fitted<T> of(Problem problem, Optional<DateOrder> order, Function<Fit, T> reading) {
+        return of(problem, order, Set.of(), reading);
+    }
+
+    /**
+     * As above, where some orders have a release only because the plan had to start somewhere. If an earlier time is
+     * read, the plan started earlier, and they are released then.
+     */
+    public static <T> Fitted<T> of(
+            Problem problem, Optional<DateOrder> order, Set<String> unreleased, Function<Fit, T> reading) {
         Units units = problem.units();
         while (true) {
             Fit fit = new Fit(units, order);
             try {
                 T value = reading.apply(fit);
                 if (fit.needed.equals(units)) {
-                    return new Fitted<>(Rescale.problem(problem, units), value);
+                    return new Fitted<>(fit.release(Rescale.problem(problem, units), unreleased), value);
                 }
             } catch (InvalidInputException e) {
                 // The numbers of a pass that did not fit are not the user's, nor is an error that they cause.
@@ -46,6 +58,24 @@ public final class Fit {
             }
             units = Rescale.holdingRates(fit.needed, problem);
         }
+    }
+
+    private Problem release(Problem problem, Set<String> unreleased) {
+        return problem.withOrders(problem.orders().stream()
+                .map(order -> order.release() > earliest && unreleased.contains(order.id())
+                        ? new Order(
+                                order.id(),
+                                earliest,
+                                order.due(),
+                                order.deadline(),
+                                order.weight(),
+                                order.family(),
+                                order.earlinessCost(),
+                                order.after(),
+                                order.pin(),
+                                order.options())
+                        : order)
+                .toList());
     }
 
     /** The units of this pass. */
@@ -99,6 +129,7 @@ public final class Fit {
         if (moment.compareTo(Fraction.of(origin.toInstant())) < 0) {
             needed = needed.withOrigin(moment.instant().atZone(origin.getZone()));
         }
+        earliest = Math.min(earliest, time);
         return time;
     }
 

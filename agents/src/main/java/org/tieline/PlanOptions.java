@@ -6,9 +6,12 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.tieline.internal.Limits;
+import org.tieline.internal.Text;
 import org.tieline.model.InvalidInputException;
 import org.tieline.model.Result;
 
@@ -46,6 +49,14 @@ public final class PlanOptions {
 
     public long seed() {
         return values.seed;
+    }
+
+    public Optional<Result> from() {
+        return Optional.ofNullable(values.from);
+    }
+
+    public OptionalLong now() {
+        return values.now;
     }
 
     public Optional<Consumer<Result>> listener() {
@@ -103,6 +114,8 @@ public final class PlanOptions {
         private Duration timeLimit = Duration.ofSeconds(60);
         private int threads = Runtime.getRuntime().availableProcessors();
         private long seed;
+        private @Nullable Result from;
+        private OptionalLong now = OptionalLong.empty();
         private @Nullable Consumer<Result> listener;
         private @Nullable Consumer<String> narration;
         private @Nullable Consumer<String> notices;
@@ -140,6 +153,25 @@ public final class PlanOptions {
 
         public Builder seed(long value) {
             seed = value;
+            return this;
+        }
+
+        /**
+         * Replans: starts from this plan, prefers among plans of equal value one that moves the fewest orders, and
+         * {@linkplain Result#replan lists what changed}. Its times must be in the problem's units.
+         */
+        public Builder from(Result earlier) {
+            from = Objects.requireNonNull(earlier);
+            return this;
+        }
+
+        /** Keeps what has started before this time in its place, and starts nothing else before it. */
+        public Builder now(long time) {
+            if (time < 0 || time > Limits.MAX_NUMBER) {
+                throw new InvalidInputException(
+                        "the time of replanning is " + time + "; use 0 to " + Text.grouped(Limits.MAX_NUMBER));
+            }
+            now = OptionalLong.of(time);
             return this;
         }
 
@@ -224,6 +256,8 @@ public final class PlanOptions {
             copy.timeLimit = timeLimit;
             copy.threads = threads;
             copy.seed = seed;
+            copy.from = from;
+            copy.now = now;
             copy.listener = listener;
             copy.narration = narration;
             copy.notices = notices;

@@ -1,10 +1,13 @@
 package org.tieline.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.tieline.model.History;
 import org.tieline.model.Objective;
 import org.tieline.model.Placement;
+import org.tieline.model.Reason;
+import org.tieline.model.Replan;
 import org.tieline.model.Result;
 import org.tieline.model.Status;
 
@@ -40,7 +43,9 @@ public final class Results {
                 result.schedule(),
                 result.conflict(),
                 missing,
-                result.history());
+                result.history(),
+                result.replan(),
+                result.reason());
     }
 
     /** The same result with the story of its search. */
@@ -54,6 +59,24 @@ public final class Results {
                 result.schedule(),
                 result.conflict(),
                 result.missing(),
-                history);
+                history,
+                result.replan(),
+                result.reason());
+    }
+
+    /** The same result with what it says of a replanning, and of why there is no plan. */
+    public static Result with(Result result, Optional<Replan> replan, Optional<Reason> reason) {
+        return new Result(
+                result.status(),
+                result.objective(),
+                result.value(),
+                result.bound(),
+                result.seconds(),
+                result.schedule(),
+                result.conflict(),
+                result.missing(),
+                result.history(),
+                replan,
+                reason);
     }
 }

@@ -1,6 +1,7 @@
 package org.tieline.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 
 /**
@@ -11,6 +12,8 @@ import java.util.OptionalLong;
  * @param conflict for an infeasible problem, orders that cannot all be made
  * @param missing remote sites that never came or were lost for good
  * @param history how the search went
+ * @param replan present if it was planned from an earlier plan, or from a time
+ * @param reason for an infeasible problem, where its orders clash and what would mend it
  */
 public record Result(
         Status status,
@@ -21,7 +24,9 @@ public record Result(
         List<Placement> schedule,
         List<String> conflict,
         List<String> missing,
-        History history) {
+        History history,
+        Optional<Replan> replan,
+        Optional<Reason> reason) {
 
     public Result {
         schedule = List.copyOf(schedule);
@@ -39,6 +44,17 @@ public record Result(
             List<Placement> schedule,
             List<String> conflict,
             List<String> missing) {
-        this(status, objective, value, bound, seconds, schedule, conflict, missing, History.NONE);
+        this(
+                status,
+                objective,
+                value,
+                bound,
+                seconds,
+                schedule,
+                conflict,
+                missing,
+                History.NONE,
+                Optional.empty(),
+                Optional.empty());
     }
 }

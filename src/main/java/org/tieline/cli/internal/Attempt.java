@@ -51,6 +51,7 @@ final class Attempt implements AutoCloseable {
             Path file,
             InputOptions input,
             Optional<Objective> objective,
+            ReplanOptions replan,
             PlanOptions options,
             Tuning tuning,
             boolean verbose)
@@ -62,11 +63,11 @@ final class Attempt implements AutoCloseable {
             Problem nothing = new Problem("", objective.orElse(Objective.COST), List.of(), List.of());
             return outcome(NetworkFile.of(nothing), Results.unknown(nothing.objective(), 0));
         }
-        NetworkFile network = read.get();
+        PlanOptions.Builder watched = options.toBuilder();
+        NetworkFile network = replan.applyTo(watched, read.get());
         Problem problem = objective.map(network.problem()::withObjective).orElse(network.problem());
         progress.use(Notation.of(problem));
-        PlanOptions.Builder watched = options.toBuilder()
-                .timeLimit(Duration.ofNanos((long) (stop.secondsLeft() * 1e9)))
+        watched.timeLimit(Duration.ofNanos((long) (stop.secondsLeft() * 1e9)))
                 .listener(progress::improved)
                 .notices(progress::say);
         if (verbose) {

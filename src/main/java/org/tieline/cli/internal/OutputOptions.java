@@ -38,6 +38,13 @@ final class OutputOptions {
     @Option(names = "--report", paramLabel = "FILE.html", hidden = true)
     private @Nullable Path report;
 
+    private final Map<Path, String> taken = new LinkedHashMap<>();
+
+    /** Keeps every output from replacing the earlier plan, which a result without a plan would lose. */
+    void spare(Path earlier) {
+        taken.put(earlier, "the earlier plan");
+    }
+
     void applyTo(PlanOptions.Builder options) {
         if (report != null) {
             throw new InvalidInputException("--report: this version draws no reports; use --out FILE.json");
@@ -52,7 +59,6 @@ final class OutputOptions {
 
     /** Refuses, before any time is spent, a file that cannot be written or that the run needs for something else. */
     void tryFiles(Path input, PlanOptions options) {
-        Map<Path, String> taken = new LinkedHashMap<>();
         taken.put(input, "the problem's file");
         options.plugins().forEach(jar -> taken.put(jar, "a plug-in"));
         claim("--out", Optional.ofNullable(file), taken);

@@ -39,6 +39,9 @@ final class PlanCommand implements Callable<Integer> {
     private @Nullable Objective objective;
 
     @Mixin
+    private ReplanOptions replan;
+
+    @Mixin
     private SearchOptions search;
 
     @Mixin
@@ -63,6 +66,7 @@ final class PlanCommand implements Callable<Integer> {
         output.applyTo(builder);
         network.applyTo(builder);
         PlanOptions options = builder.build();
+        replan.from().ifPresent(output::spare);
         output.tryFiles(file, options);
 
         Attempt.Outcome outcome;
@@ -70,7 +74,8 @@ final class PlanCommand implements Callable<Integer> {
                 new Attempt(search.timeLimit(), spec.commandLine().getErr())) {
             Natives.preload();
             PlanningRun.warmUp();
-            outcome = attempt.run(file, input, Optional.ofNullable(objective), options, search.tuning(), verbose);
+            outcome =
+                    attempt.run(file, input, Optional.ofNullable(objective), replan, options, search.tuning(), verbose);
         }
         output.deliver(outcome.network(), outcome.result(), spec.commandLine().getOut());
         return Exit.of(outcome.result().status());

@@ -54,8 +54,9 @@ final class Summary {
         }
         if (!result.conflict().isEmpty()) {
             conflict().appendTo(text.append('\n'));
-            text.append('\n').append(remedy()).append('\n');
+            text.append('\n').append(ReasonSummary.of(problem, result));
         }
+        text.append(ChangeSummary.of(result, notation));
         if (result.status() == Status.UNKNOWN && result.missing().isEmpty()) {
             text.append("A longer --time-limit may settle it.\n");
         }
@@ -144,13 +145,6 @@ final class Summary {
                     options + (order.options().size() > MOST_OPTIONS_SHOWN ? ", ..." : ""));
         }
         return table;
-    }
-
-    private String remedy() {
-        boolean dueDatesBind = !result.objective().allowsLateness()
-                && result.conflict().stream().anyMatch(id -> order(id).due().isPresent());
-        return "Ease a date or a pin, or add an option or capacity."
-                + (dueDatesBind ? " With --objective tardiness or late, due dates may be missed." : "");
     }
 
     private Order order(String id) {

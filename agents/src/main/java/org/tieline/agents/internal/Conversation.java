@@ -1,8 +1,10 @@
 package org.tieline.agents.internal;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -16,16 +18,19 @@ import org.tieline.agents.internal.master.MasterAgent;
 import org.tieline.agents.internal.master.Reception;
 import org.tieline.agents.internal.master.Terms;
 import org.tieline.agents.internal.talk.TalkingAgent;
+import org.tieline.internal.Results;
 import org.tieline.model.Facility;
 import org.tieline.model.InvalidInputException;
 import org.tieline.model.Problem;
 import org.tieline.model.Result;
 import org.tieline.platform.internal.Platform;
 import org.tieline.platform.internal.link.Door;
+import org.tieline.solvers.internal.Journal;
 import org.tieline.solvers.internal.Kinds;
 import org.tieline.solvers.internal.Run;
 import org.tieline.solvers.internal.Sites;
 import org.tieline.solvers.internal.Stop;
+import org.tieline.solvers.internal.revise.Brief;
 
 /** The agents of one run: it starts them, lets the master plan, and ends them. */
 final class Conversation implements AutoCloseable {
@@ -52,7 +57,7 @@ final class Conversation implements AutoCloseable {
         master = new MasterAgent(name, ids, options.remote(), terms, equipment.trace());
     }
 
-    Result hold(Kinds kinds, Wiring wiring) {
+    Result hold(Brief brief, Kinds kinds, Wiring wiring) {
         Stop joining = run.stop().child(options.joinWait());
         launch(name + "-master", master);
         Reception reception = new Reception(master, notices);
@@ -64,12 +69,27 @@ final class Conversation implements AutoCloseable {
         if (door != null) {
             reception.awaitSites(door.endpoint(), joining);
         }
-        Result result = wiring.master().plan(problem, options.method(), master, equipment.journal(), run);
+        Sittings sittings =
+                new Sittings(brief.freeze().book(), master, brief.freeze().now());
+        Result result = brief.answer(
+                (book, search) ->
+                        wiring.master().plan(book, options.method(), sittings.of(book), equipment.journal(), search),
+                (variant, trial) -> wiring.master().plan(variant, "auto", sittings.of(variant), Journal.NONE, trial),
+                run);
+        sittings.award(result);
         InvalidInputException refused = refusal;
         if (refused != null) {
             throw refused;
         }
-        return result;
+        Set<String> gone = new HashSet<>(result.missing());
+        gone.addAll(brief.replanning() ? missing() : List.of());
+        return Results.stamped(
+                result,
+                0,
+                problem.facilities().stream()
+                        .map(Facility::id)
+                        .filter(gone::contains)
+                        .toList());
     }
 
     private void startFacilities(Workshop workshop) {

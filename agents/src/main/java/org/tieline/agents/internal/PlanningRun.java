@@ -14,8 +14,8 @@ import org.tieline.PlanOptions;
 import org.tieline.Planner;
 import org.tieline.Planning;
 import org.tieline.internal.Validation;
-import org.tieline.internal.check.Audit;
 import org.tieline.internal.message.Answer;
+import org.tieline.internal.replan.Idleness;
 import org.tieline.internal.wire.Codec;
 import org.tieline.model.InvalidInputException;
 import org.tieline.model.Order;
@@ -28,12 +28,15 @@ import org.tieline.solvers.internal.Kinds;
 import org.tieline.solvers.internal.Run;
 import org.tieline.solvers.internal.Stop;
 import org.tieline.solvers.internal.baseline.Baselines;
+import org.tieline.solvers.internal.revise.Brief;
+import org.tieline.solvers.internal.revise.Solver;
 
 /** Runs a method on one thread and watches it from another, so that the time limit holds whatever the solver does. */
 public final class PlanningRun implements Planning {
     private static final Duration OVERRUN = Duration.ofSeconds(1);
     private static final long POLL_MILLIS = 20;
 
+    private final Brief brief;
     private final Stop stop;
     private final Referee referee;
     private final Outlet<String> notices;
@@ -41,7 +44,8 @@ public final class PlanningRun implements Planning {
     private final CompletableFuture<Result> outcome = new CompletableFuture<>();
     private volatile @Nullable Conversation conversation;
 
-    private PlanningRun(Stop stop, Referee referee, Outlet<String> notices, Equipment equipment) {
+    private PlanningRun(Brief brief, Stop stop, Referee referee, Outlet<String> notices, Equipment equipment) {
+        this.brief = brief;
         this.stop = stop;
         this.referee = referee;
         this.notices = notices;
@@ -70,18 +74,20 @@ public final class PlanningRun implements Planning {
         Kinds.requireMethod(problem, remote, options.method());
 
         Outlet<String> notices = new Outlet<>(options.notices());
-        Referee referee = new Referee(
-                problem.objective(), result -> Audit.check(problem, result, remote, kinds), options, stop, began);
-        Equipment equipment = Equipment.open(problem, options, notices);
-        PlanningRun planning = new PlanningRun(stop, referee, notices, equipment);
+        Brief brief = Brief.of(problem, options.from(), options.now(), remote, kinds, notices);
+        Referee referee = new Referee(problem.objective(), brief::check, options, stop, began);
+        Equipment equipment = Equipment.open(brief.freeze().problem(), options, notices);
+        PlanningRun planning = new PlanningRun(brief, stop, referee, notices, equipment);
         Run run = new Run(options.seed(), new Cores(options.threads()), wiring.tuning(), stop, referee);
         Daemons.POOL.execute(() -> planning.supervise(() -> {
             if (!Methods.usesAgents(options.method())) {
-                return Baselines.solve(options.method(), problem, run);
+                Solver model = (variant, search) -> Baselines.solve(
+                        options.method(), Idleness.close(variant, brief.freeze().now(), remote, kinds), search);
+                return brief.answer(model, model, run);
             }
             try (Conversation talk = new Conversation(problem, options, run, equipment, notices)) {
                 planning.conversation = talk;
-                return talk.hold(kinds, wiring);
+                return talk.hold(brief, kinds, wiring);
             }
         }));
         return planning;
@@ -128,7 +134,7 @@ public final class PlanningRun implements Planning {
             }
         }
         Conversation talk = conversation;
-        return referee.latest(talk == null ? List.of() : talk.missing());
+        return brief.describe(referee.latest(talk == null ? List.of() : talk.missing()), false);
     }
 
     private void tidy() {

@@ -30,6 +30,14 @@ public final class Audit {
         if (result.status().hasPlan()) {
             Findings findings = plan(problem.withObjective(result.objective()), result.schedule(), remote, kinds);
             broken.addAll(findings.broken());
+            if (broken.isEmpty() && result.replan().isPresent()) {
+                broken.addAll(ReplanRules.check(
+                        problem.withObjective(result.objective()),
+                        result.schedule(),
+                        result.replan().get(),
+                        remote,
+                        kinds));
+            }
             if (result.value().isPresent()) {
                 claims(result.status(), result.value().getAsLong(), result.bound(), findings, broken);
             } else {
@@ -43,6 +51,7 @@ public final class Audit {
         } else if (result.status() != Status.INFEASIBLE && !result.conflict().isEmpty()) {
             broken.add(status + ", but there is a conflict");
         }
+        broken.addAll(ReasonRules.check(problem.withObjective(result.objective()), result, remote, kinds));
         members("the conflict", result.conflict(), problem.orders().stream().map(Order::id), broken);
         members(
                 "the list of missing sites",

@@ -133,6 +133,13 @@ final class JsonInput {
         return parser.getDoubleValue();
     }
 
+    boolean truth() throws IOException {
+        if (!parser.hasToken(JsonToken.VALUE_FALSE)) {
+            expect(JsonToken.VALUE_TRUE, "true or false");
+        }
+        return parser.getBooleanValue();
+    }
+
     boolean isNull() {
         return parser.hasToken(JsonToken.VALUE_NULL);
     }

@@ -9,6 +9,8 @@ import org.tieline.internal.Limits;
 import org.tieline.model.History;
 import org.tieline.model.Objective;
 import org.tieline.model.Placement;
+import org.tieline.model.Reason;
+import org.tieline.model.Replan;
 import org.tieline.model.Result;
 import org.tieline.model.Setup;
 import org.tieline.model.Status;
@@ -25,6 +27,8 @@ public final class ResultReader {
             "schedule",
             "conflict",
             "missing",
+            "replan",
+            "reason",
             "progress",
             "calls");
     private static final List<String> ROW = List.of("order", "facility", "start", "end", "setup");
@@ -46,6 +50,8 @@ public final class ResultReader {
         List<String> missing = List.of();
         List<History.Step> progress = List.of();
         List<History.Call> calls = List.of();
+        Optional<Replan> replan = Optional.empty();
+        Optional<Reason> reason = Optional.empty();
         Fields fields = in.object("a result", RESULT);
         while (fields.next()) {
             switch (fields.name()) {
@@ -58,6 +64,8 @@ public final class ResultReader {
                 case "schedule" -> schedule = in.list(Limits.MAX_ORDERS, ResultReader::row);
                 case "conflict" -> conflict = in.list(Limits.MAX_ORDERS, JsonInput::text);
                 case "missing" -> missing = in.list(Limits.MAX_FACILITIES, JsonInput::text);
+                case "replan" -> replan = Optional.of(ReplanFields.read(in));
+                case "reason" -> reason = Optional.of(ReasonFields.read(in));
                 case "progress" -> progress = HistoryFields.progress(in);
                 case "calls" -> calls = HistoryFields.calls(in);
                 case "name", "facilities", "orders" ->
@@ -71,10 +79,20 @@ public final class ResultReader {
             fields.require("bound");
         }
         return new Result(
-                status, objective, value, bound, seconds, schedule, conflict, missing, new History(progress, calls));
+                status,
+                objective,
+                value,
+                bound,
+                seconds,
+                schedule,
+                conflict,
+                missing,
+                new History(progress, calls),
+                replan,
+                reason);
     }
 
-    private static Placement row(JsonInput in) throws IOException {
+    static Placement row(JsonInput in) throws IOException {
         String order = "";
         String facility = "";
         long start = 0;

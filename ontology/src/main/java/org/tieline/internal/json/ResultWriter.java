@@ -30,10 +30,16 @@ public final class ResultWriter {
         if (!result.missing().isEmpty()) {
             JsonOutput.texts(out, "missing", result.missing());
         }
+        if (result.replan().isPresent()) {
+            ReplanFields.write(out, result.replan().get());
+        }
+        if (result.reason().isPresent()) {
+            ReasonFields.write(out, result.reason().get());
+        }
         HistoryFields.write(out, result.history());
     }
 
-    private static void row(JsonGenerator out, Placement row) throws IOException {
+    static void row(JsonGenerator out, Placement row) throws IOException {
         out.writeStringField("order", row.order());
         out.writeStringField("facility", row.facility());
         out.writeNumberField("start", row.start());

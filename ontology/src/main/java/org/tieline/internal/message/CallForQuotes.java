@@ -1,6 +1,7 @@
 package org.tieline.internal.message;
 
 import java.util.List;
+import java.util.OptionalLong;
 import org.tieline.model.Objective;
 import org.tieline.model.Order;
 
@@ -9,9 +10,16 @@ import org.tieline.model.Order;
  *
  * @param method {@code auto}, {@code benders-paper} or {@code benders-smt}; a site may ignore it
  * @param orders dates and links without options; an order whose predecessor is not listed cannot be made at the site
+ * @param now when replanning, the time before which the site may begin no setup; releases and pins already say the rest
  */
-public record CallForQuotes(Objective objective, String method, long seed, List<Order> orders) implements Request {
+public record CallForQuotes(Objective objective, String method, long seed, List<Order> orders, OptionalLong now)
+        implements Request {
     public CallForQuotes {
         orders = List.copyOf(orders);
+    }
+
+    /** A call that is no replanning. */
+    public CallForQuotes(Objective objective, String method, long seed, List<Order> orders) {
+        this(objective, method, seed, orders, OptionalLong.empty());
     }
 }

@@ -9,6 +9,7 @@ import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalLong;
 import org.tieline.internal.message.Slot;
 import org.tieline.internal.message.Term;
 import org.tieline.internal.message.Weight;
@@ -17,15 +18,29 @@ import org.tieline.model.Order;
 /** Finds the form of a record component's type. */
 final class Forms {
     private static final Map<Type, Form<?>> FIXED = Map.of(
-            long.class, new Form<>(Long.class, JsonGenerator::writeNumber, Tokens::whole),
-            int.class, new Form<>(Integer.class, JsonGenerator::writeNumber, Tokens::index),
-            double.class, new Form<>(Double.class, JsonGenerator::writeNumber, Tokens::real),
-            boolean.class, new Form<>(Boolean.class, JsonGenerator::writeBoolean, JsonParser::getBooleanValue),
-            String.class, new Form<>(String.class, JsonGenerator::writeString, Tokens::text),
-            Slot.class, Tuples.SLOT,
-            Term.class, Tuples.TERM,
-            Weight.class, Tuples.WEIGHT,
-            Order.class, OrderForm.FORM);
+            long.class,
+            new Form<>(Long.class, JsonGenerator::writeNumber, Tokens::whole),
+            int.class,
+            new Form<>(Integer.class, JsonGenerator::writeNumber, Tokens::index),
+            double.class,
+            new Form<>(Double.class, JsonGenerator::writeNumber, Tokens::real),
+            boolean.class,
+            new Form<>(Boolean.class, JsonGenerator::writeBoolean, JsonParser::getBooleanValue),
+            String.class,
+            new Form<>(String.class, JsonGenerator::writeString, Tokens::text),
+            OptionalLong.class,
+            new Form<>(
+                    OptionalLong.class,
+                    (out, number) -> out.writeNumber(number.orElseThrow()),
+                    in -> OptionalLong.of(Tokens.whole(in))),
+            Slot.class,
+            Tuples.SLOT,
+            Term.class,
+            Tuples.TERM,
+            Weight.class,
+            Tuples.WEIGHT,
+            Order.class,
+            OrderForm.FORM);
 
     private Forms() {}
 

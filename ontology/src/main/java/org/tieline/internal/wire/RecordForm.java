@@ -10,9 +10,10 @@ import java.lang.reflect.Field;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
-/** A record as a JSON object with one field per component. A list that is left out is empty. */
+/** A record as a JSON object with one field per component. A list or an optional number that is left out is empty. */
 final class RecordForm {
     static final String TAG = "type";
 
@@ -48,8 +49,11 @@ final class RecordForm {
         }
         try {
             for (int k = 0; k < names.size(); k++) {
-                out.writeFieldName(names.get(k));
-                forms.get(k).write(out, fields.get(k).get(value));
+                Object component = fields.get(k).get(value);
+                if (!(component instanceof OptionalLong number && number.isEmpty())) {
+                    out.writeFieldName(names.get(k));
+                    forms.get(k).write(out, component);
+                }
             }
         } catch (IllegalAccessException e) {
             throw new IllegalStateException(e);
@@ -70,7 +74,9 @@ final class RecordForm {
             }
         }
         for (int k = 0; k < values.length; k++) {
-            if (values[k] == null) {
+            if (values[k] == null && fields.get(k).getType() == OptionalLong.class) {
+                values[k] = OptionalLong.empty();
+            } else if (values[k] == null) {
                 if (fields.get(k).getType() != List.class) {
                     throw new JsonParseException(in, "the field \"" + names.get(k) + "\" is missing");
                 }

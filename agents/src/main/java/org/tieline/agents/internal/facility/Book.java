@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.tieline.agents.internal.Methods;
+import org.tieline.internal.Limits;
 import org.tieline.internal.check.Audit;
 import org.tieline.internal.check.Findings;
 import org.tieline.internal.check.KindRules;
@@ -21,6 +22,7 @@ import org.tieline.internal.message.Schedule;
 import org.tieline.internal.message.Slot;
 import org.tieline.internal.message.Survey;
 import org.tieline.internal.message.Way;
+import org.tieline.internal.replan.Idleness;
 import org.tieline.model.Objective;
 import org.tieline.model.Placement;
 import org.tieline.model.Problem;
@@ -43,10 +45,15 @@ final class Book {
     Book(CallForQuotes call, Plant plant, Workshop workshop, boolean remote) {
         this.remote = remote;
         kinds = workshop.kinds();
-        local = plant.merge(call);
+        Problem merged = plant.merge(call);
         if (remote) {
-            Plant.validate(local);
+            Plant.validate(merged);
         }
+        long now = call.now().orElse(0);
+        if (now < 0 || now > Limits.MAX_NUMBER) {
+            throw new BadRequestException("the time " + now + " is out of range");
+        }
+        local = Idleness.close(merged, now, Set.of(), kinds);
         boolean known = plant.facility().isShop() && Methods.usesAgents(call.method());
         site = workshop.opener().open(local, known ? call.method() : "auto", call.seed());
         quote = site.quote();

@@ -111,6 +111,12 @@ final class Holdings {
         robbed.clear(site);
     }
 
+    /** Gives a site a schedule that it has yet to confirm, and that it may be unable to. */
+    void assume(int site, Schedule schedule) {
+        give(site, schedule);
+        robbed.set(site, !schedule.slots().isEmpty());
+    }
+
     int order(int site, Slot slot) {
         return catalog.order(catalog.column(site, slot.way()));
     }

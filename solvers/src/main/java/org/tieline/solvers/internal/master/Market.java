@@ -47,6 +47,7 @@ final class Market {
     private long stepsPerWay = STEPS_PER_WAY;
     private int auctions;
     private long cap;
+    private boolean opened;
 
     Market(Desk desk, Relaxation relaxation) {
         this.desk = desk;
@@ -61,6 +62,10 @@ final class Market {
 
     /** Holds the next auction, and tells whether another is worth holding at once. */
     boolean hold() {
+        if (!opened) {
+            opened = true;
+            takeUpTheStart();
+        }
         long before = ledger.value();
         cap = ledger.ceiling();
         if (catalog.isMakespan() && before != Ledger.INFINITE) {
@@ -82,6 +87,14 @@ final class Market {
         return hasty
                 || (duals.isEmpty() && relaxation.duals().isPresent())
                 || (ledger.value() < before && (catalog.isMakespan() || auctions > FIRST_AUCTIONS));
+    }
+
+    /** Has the sites take up their parts of the run's starting plan, as far as they can, and offers the rest around. */
+    private void takeUpTheStart() {
+        if (!desk.run().start().isEmpty()) {
+            WarmStart.deal(catalog, desk.run().start(), holdings);
+            completion.attempt(holdings, ledger.ceiling());
+        }
     }
 
     /** Runs one auction, which hurries if the time limit demands it, and tells whether it yielded a plan. */

@@ -1,0 +1,89 @@
+package org.tieline.internal.replan;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tieline.internal.Text;
+import org.tieline.internal.check.KindRules;
+import org.tieline.model.InvalidInputException;
+import org.tieline.model.Order;
+import org.tieline.model.Placement;
+import org.tieline.model.Problem;
+import org.tieline.model.Setup;
+
+/**
+ * The problem that is left at a time: orders that have started are pinned, and the others are released no earlier. Each
+ * of its plans is a plan of the given problem, with the same value.
+ *
+ * <p>An order has started if the problem pins it to a start before now, or if the earlier plan started it or its setup
+ * before now. The problem has the last word: a pin or a release that rules out the earlier place means that the order did
+ * not start there.
+ *
+ * @param book the problem that is left, with the facilities as they were given
+ * @param problem the same, with {@linkplain Idleness the past closed} at the sites that are not remote
+ * @param started in the sequence of the problem
+ * @param overruled orders that the earlier plan started before now, but the problem does not let start there
+ */
+public record Freeze(Problem book, Problem problem, long now, List<String> started, List<String> overruled) {
+
+    /**
+     * Freezes a problem.
+     *
+     * @param earlier rows of orders that the problem lacks are passed over
+     * @throws InvalidInputException if an order has started at a site where it now has no option
+     */
+    public static Freeze of(Problem given, List<Placement> earlier, long now, Set<String> remote, KindRules kinds) {
+        Map<String, Placement> rows = Edits.byOrder(earlier);
+        Map<String, Order> begun = new HashMap<>();
+        List<String> overruled = new ArrayList<>();
+        for (Order order : given.orders()) {
+            Placement row = rows.get(order.id());
+            boolean planned =
+                    row != null && row.start() - row.setup().map(Setup::time).orElse(0L) < now;
+            if (row != null && planned && allows(order, row)) {
+                requireOption(order, row, remote);
+                begun.put(order.id(), Edits.pinned(order, row));
+            } else if (order.pin().start().orElse(now) < now) {
+                begun.put(order.id(), atItsSite(order, row, remote));
+            } else if (planned) {
+                overruled.add(order.id());
+            }
+        }
+        Problem book = Edits.each(given, order -> begun.getOrDefault(order.id(), Edits.notBefore(order, now)));
+        List<String> started = given.orders().stream()
+                .map(Order::id)
+                .filter(begun::containsKey)
+                .toList();
+        return new Freeze(book, Idleness.close(book, now, remote, kinds), now, started, List.copyOf(overruled));
+    }
+
+    /** Whether an order's release and pin let it start at a place. */
+    public static boolean allows(Order order, Placement row) {
+        return order.release() <= row.start()
+                && order.pin().start().orElse(row.start()) == row.start()
+                && order.pin().facility().orElse(row.facility()).equals(row.facility());
+    }
+
+    private static void requireOption(Order order, Placement row, Set<String> remote) {
+        if (!remote.contains(row.facility()) && order.optionAt(row.facility()).isEmpty()) {
+            throw new InvalidInputException("order " + Text.quoted(order.id()) + " has started at "
+                    + Text.quoted(row.facility()) + ", but the problem gives it no option there. Restore that option;"
+                    + " or remove the order if it is done; or, to make it again, release it now or later");
+        }
+    }
+
+    /** An order that started at another time than planned is still at its planned site, unless its pin names one. */
+    private static Order atItsSite(Order order, @Nullable Placement row, Set<String> remote) {
+        if (row == null
+                || order.pin().facility().isPresent()
+                || (!remote.contains(row.facility())
+                        && order.optionAt(row.facility()).isEmpty())) {
+            return order;
+        }
+        long start = order.pin().start().orElseThrow();
+        return Edits.pinned(order, new Placement(order.id(), row.facility(), start, start));
+    }
+}

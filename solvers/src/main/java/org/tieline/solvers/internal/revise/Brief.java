@@ -1,0 +1,130 @@
+package org.tieline.solvers.internal.revise;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.tieline.internal.Results;
+import org.tieline.internal.Text;
+import org.tieline.internal.Validation;
+import org.tieline.internal.check.Audit;
+import org.tieline.internal.check.KindRules;
+import org.tieline.internal.replan.Changes;
+import org.tieline.internal.replan.Earlier;
+import org.tieline.internal.replan.Freeze;
+import org.tieline.model.Placement;
+import org.tieline.model.Problem;
+import org.tieline.model.Reason;
+import org.tieline.model.Replan;
+import org.tieline.model.Result;
+import org.tieline.model.Status;
+import org.tieline.solvers.internal.Observer;
+import org.tieline.solvers.internal.Run;
+import org.tieline.solvers.internal.Stop;
+
+/**
+ * What a run is asked: to plan a problem, perhaps from an earlier plan or from a time, or else to say why it cannot be.
+ *
+ * @param earlier the earlier plan; empty if there is none
+ * @param replanning whether an earlier plan or a time was given
+ */
+public record Brief(
+        Problem given,
+        Freeze freeze,
+        List<Placement> earlier,
+        boolean replanning,
+        Set<String> remote,
+        KindRules kinds) {
+    /** The part of the time left that may go into making a conflict smaller. The rest is for the remedy. */
+    private static final double CONFLICT_PART = 0.6;
+    /** A remedy is improved for this long, or for as long as the run has taken so far if that is more. */
+    private static final double REMEDY_SECONDS = 2;
+    /** The search for a first remedy may take this many times as long. */
+    private static final double PATIENCE = 5;
+
+    /**
+     * The brief for a valid problem.
+     *
+     * @param now without it, the earlier result's own, or 0
+     * @throws InvalidInputException if the earlier result or the time does not go with the problem
+     */
+    public static Brief of(
+            Problem given,
+            Optional<Result> earlier,
+            OptionalLong now,
+            Set<String> remote,
+            KindRules kinds,
+            Consumer<String> notices) {
+        if (earlier.isEmpty() && now.isEmpty()) {
+            return new Brief(given, new Freeze(given, given, 0, List.of(), List.of()), List.of(), false, remote, kinds);
+        }
+        earlier.ifPresent(result -> Earlier.vet(given, result));
+        earlier.flatMap(result -> Earlier.doubt(given, result, remote)).ifPresent(notices);
+        List<Placement> rows = earlier.map(Result::schedule).orElse(List.of());
+        long time = now.orElse(earlier.flatMap(Result::replan).map(Replan::now).orElse(0L));
+        Freeze freeze = Freeze.of(given, rows, time, remote, kinds);
+        Validation.validate(freeze.book(), remote);
+        if (!freeze.overruled().isEmpty()) {
+            notices.accept("taken as not started, since a release or a pin now rules out the planned start: "
+                    + Text.names(freeze.overruled()));
+        }
+        return new Brief(given, freeze, rows, true, remote, kinds);
+    }
+
+    /** Plans by {@code method}, and leaves all re-solves to {@code again}. */
+    public Result answer(Solver method, Solver again, Run outer) {
+        Observer observer = outer.observer();
+        Run run = outer.with(outer.stop(), observer.divert(result -> observer.improved(describe(result, false))));
+        Trials trials = new Trials(again, run, remote, kinds);
+        double seconds = run.stop().secondsLeft();
+        Solver sparing = (problem, search) -> sparingTimeForARemedy(method, problem, search);
+        Replanner.Outcome outcome = earlier.isEmpty()
+                ? new Replanner.Outcome(sparing.solve(freeze.book(), run), true)
+                : new Replanner(freeze.book(), earlier, trials).plan(sparing);
+        Result result = describe(outcome.result(), outcome.fewestMoves());
+        if (result.status() != Status.INFEASIBLE) {
+            return result;
+        }
+        run.observer().improved(result);
+        double left = run.stop().secondsLeft();
+        double spell = Math.max(REMEDY_SECONDS, seconds - left);
+        Reason reason = new Remedies(given, freeze, trials)
+                .find(
+                        result.conflict(),
+                        earlier,
+                        Math.min(spell, 0.8 * left),
+                        Trials.slice(run.stop(), PATIENCE * spell));
+        return Results.with(result, result.replan(), Optional.of(reason));
+    }
+
+    /** Every rule that a result breaks. A plan must also keep the started orders in their places. */
+    public List<String> check(Result result) {
+        return Audit.check(result.status().hasPlan() ? freeze.book() : given, result, remote, kinds);
+    }
+
+    /** A result with what it says of the replanning, unless it has that already or there is none. */
+    public Result describe(Result result, boolean fewestMoves) {
+        if (!replanning || result.replan().isPresent()) {
+            return result;
+        }
+        boolean planned = result.status().hasPlan();
+        Replan replan = new Replan(
+                freeze.now(),
+                freeze.started(),
+                planned && !earlier.isEmpty() ? Changes.between(earlier, result.schedule()) : List.of(),
+                planned && fewestMoves);
+        return Results.with(result, Optional.of(replan), result.reason());
+    }
+
+    private static Result sparingTimeForARemedy(Solver method, Problem problem, Run run) {
+        Stop stop = run.stop().child();
+        Observer observer = run.observer().divert(result -> {
+            run.observer().improved(result);
+            if (result.status() == Status.INFEASIBLE) {
+                new Alarm(stop, CONFLICT_PART * stop.secondsLeft()).arm();
+            }
+        });
+        return method.solve(problem, run.with(stop, observer));
+    }
+}

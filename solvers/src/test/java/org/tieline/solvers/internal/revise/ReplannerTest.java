@@ -1,0 +1,86 @@
+package org.tieline.solvers.internal.revise;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.LongStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.tieline.check.PlanChecker;
+import org.tieline.internal.check.Mending;
+import org.tieline.internal.replan.Edits;
+import org.tieline.model.Objective;
+import org.tieline.model.Order;
+import org.tieline.model.Placement;
+import org.tieline.model.Problem;
+import org.tieline.model.Reason;
+import org.tieline.model.Replan;
+import org.tieline.model.Result;
+import org.tieline.model.Status;
+import org.tieline.testing.Enumeration;
+
+class ReplannerTest {
+    private static final int SEEDS = Integer.getInteger("seeds", 40);
+
+    @ParameterizedTest
+    @EnumSource
+    void theValueAndTheFewestMovesAreThoseOfEnumeration(Objective objective) {
+        List<Day> days = LongStream.range(0, SEEDS)
+                .mapToObj(seed -> Day.random(seed, objective))
+                .flatMap(Optional::stream)
+                .toList();
+        int withMoves = 0;
+        for (Day day : days) {
+            Result result = day.replan();
+            OptionalLong optimum = Enumeration.optimum(day.left());
+            assertThat(result.value()).as("%s", day).isEqualTo(optimum);
+            assertThat(PlanChecker.check(day.problem(), result)).as("%s", day).isEmpty();
+            if (optimum.isEmpty()) {
+                assertThat(result.status()).as("%s", day).isEqualTo(Status.INFEASIBLE);
+                assertThatTheRemedyWorks(day, result.reason().orElseThrow());
+                continue;
+            }
+            Replan replan = result.replan().orElseThrow();
+            assertThat(result.status()).as("%s", day).isEqualTo(Status.OPTIMAL);
+            assertThat(PlanChecker.check(day.left(), result)).as("%s", day).isEmpty();
+            assertThat(replan.fewestMoves()).as("%s", day).isTrue();
+            assertThat(replan.moved()).as("%s", day).isEqualTo(fewestMoves(day, optimum));
+            withMoves += replan.moved() > 0 ? 1 : 0;
+        }
+        assertThat(withMoves).isPositive();
+    }
+
+    private static void assertThatTheRemedyWorks(Day day, Reason reason) {
+        if (!reason.remedy().isEmpty()) {
+            Day mended = new Day(Mending.apply(day.problem(), reason.remedy()), day.earlier(), day.now());
+            assertThat(mended.replan().status()).as("%s after %s", day, reason).isEqualTo(Status.OPTIMAL);
+        }
+    }
+
+    /** Tries every set of orders that might stay. */
+    private static int fewestMoves(Day day, OptionalLong optimum) {
+        Problem left = day.left();
+        List<Order> old = left.orders().stream()
+                .filter(order -> day.row(order).isPresent())
+                .toList();
+        int fewest = old.size();
+        for (int set = (1 << old.size()) - 1; set > 0; set--) {
+            List<Placement> stay = new ArrayList<>();
+            for (int k = 0; k < old.size(); k++) {
+                Order order = old.get(k);
+                Placement row = day.row(order).orElseThrow();
+                if ((set >> k & 1) == 1 && order.pin().start().orElse(row.start()) == row.start()) {
+                    stay.add(row);
+                }
+            }
+            if (old.size() - stay.size() < fewest
+                    && Enumeration.optimum(Edits.pinned(left, stay)).equals(optimum)) {
+                fewest = old.size() - stay.size();
+            }
+        }
+        return fewest;
+    }
+}

@@ -1,0 +1,72 @@
+package org.tieline.cli.internal;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.tieline.PlanOptions;
+import org.tieline.cli.internal.files.NetworkFile;
+import org.tieline.internal.Limits;
+import org.tieline.internal.Text;
+import org.tieline.internal.replan.Earlier;
+import org.tieline.internal.units.Fit;
+import org.tieline.model.InvalidInputException;
+import org.tieline.model.Result;
+import picocli.CommandLine.Option;
+
+/** The options that make {@code plan} a replanning. */
+final class ReplanOptions {
+    @Option(
+            names = "--from",
+            paramLabel = "RESULT",
+            description =
+                    "Start from this earlier plan, move as few orders as the best value allows, and list the changes.")
+    private @Nullable Path from;
+
+    @Option(
+            names = "--now",
+            paramLabel = "TIME",
+            description = "Keep what has started before this date or time, and start nothing else before it.")
+    private @Nullable String now;
+
+    private record Given(Optional<Result> earlier, OptionalLong now) {}
+
+    Optional<Path> from() {
+        return Optional.ofNullable(from);
+    }
+
+    /** Reads the earlier plan and the time into the options, and gives the network in units that hold them. */
+    NetworkFile applyTo(PlanOptions.Builder options, NetworkFile network) {
+        if (from == null && now == null) {
+            return network;
+        }
+        Optional<Function<Fit, Result>> stored = from().map(network::stored);
+        Fit.Fitted<Given> fitted =
+                network.fit(fit -> new Given(stored.map(result -> result.apply(fit)), time("--now", now, fit)));
+        Optional<Result> earlier = fitted.value().earlier();
+        if (earlier.isPresent()) {
+            try {
+                Earlier.vet(fitted.problem(), earlier.get());
+            } catch (InvalidInputException e) {
+                throw new InvalidInputException(Text.safe("--from " + from + ": " + e.getMessage()), e);
+            }
+            options.from(earlier.get());
+        }
+        fitted.value().now().ifPresent(options::now);
+        return network.with(fitted.problem());
+    }
+
+    /** Reads an option's time, if it is given. */
+    static OptionalLong time(String option, @Nullable String text, Fit fit) {
+        try {
+            OptionalLong time = text == null ? OptionalLong.empty() : OptionalLong.of(fit.time(text));
+            if (time.orElse(0) < 0 || time.orElse(0) > Limits.MAX_NUMBER) {
+                throw new InvalidInputException(text + " is out of range; give a time like those in the problem");
+            }
+            return time;
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(option + ": " + e.getMessage(), e);
+        }
+    }
+}

@@ -16,6 +16,8 @@ public enum Technique {
     TREE,
     /** Moving orders among sites by auctions. */
     MARKET,
+    /** Two sites at a time dividing their orders anew, under tardiness. */
+    EXCHANGE,
     /** Bounds and plans from the sites' best bundles at settled prices. */
     TENDER
 }

@@ -94,11 +94,15 @@ final class Search {
 
     private void improve(Relaxation relaxation) {
         Market market = new Market(desk, relaxation);
+        Exchange exchange = new Exchange(desk);
         Tender tender = new Tender(desk, relaxation);
         while (!desk.stop().reached()) {
             long began = System.nanoTime();
             if (tuning.uses(Technique.MARKET) && market.hold()) {
                 continue;
+            }
+            if (tuning.uses(Technique.EXCHANGE)) {
+                exchange.run();
             }
             Duration spell = Duration.ofNanos(System.nanoTime() - began);
             if (tuning.uses(Technique.TENDER) && tender.isWorthTrying()) {

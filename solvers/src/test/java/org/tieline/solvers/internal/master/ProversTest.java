@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.tieline.check.PlanChecker;
 import org.tieline.internal.Limits;
 import org.tieline.internal.Links;
 import org.tieline.internal.message.Answer;
@@ -32,7 +34,7 @@ import org.tieline.solvers.internal.baseline.Baselines;
 import org.tieline.testing.DirectSites;
 import org.tieline.testing.Runs;
 
-/** The tree and the tender, each left alone with a poor first plan of a network too large to enumerate. */
+/** The tree, the tender and the exchange, each left alone with a poor first plan of a network too large to enumerate. */
 class ProversTest {
     private static final int SEEDS = Integer.getInteger("tieline.seeds", 120) / 15;
 
@@ -52,6 +54,29 @@ class ProversTest {
         }
         assertThat(byTree).isGreaterThan(SEEDS / 2);
         assertThat(byTender).isGreaterThan(SEEDS / 4);
+    }
+
+    @Test
+    void theExchangeTurnsPoorPlansIntoBetterValidOnes() {
+        int improved = 0;
+        for (long seed = 0; seed < SEEDS; seed++) {
+            Problem problem = network(seed, Objective.TARDINESS);
+            List<Result> heard = new ArrayList<>();
+            Run run = Runs.run(seed, Tuning.DEFAULT, heard::add);
+            try (DirectSites sites = new DirectSites(problem, Runs.shops("auto", run), run)) {
+                Desk desk = desk(problem, sites, run);
+                planGreedily(desk, Limits.MAX_TOTAL);
+                long before = desk.ledger().value();
+                new Exchange(desk).run();
+                improved += desk.ledger().value() < before / 2 ? 1 : 0;
+                assertThat(sites.dismissed()).isEmpty();
+                assertThat(heard)
+                        .filteredOn(result -> result.status().hasPlan())
+                        .allSatisfy(result ->
+                                assertThat(PlanChecker.check(problem, result)).isEmpty());
+            }
+        }
+        assertThat(improved).isGreaterThan(SEEDS / 2);
     }
 
     private interface Prover {

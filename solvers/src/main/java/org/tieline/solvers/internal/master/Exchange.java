@@ -1,0 +1,133 @@
+package org.tieline.solvers.internal.master;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.tieline.internal.message.Answer;
+import org.tieline.internal.message.Offer;
+import org.tieline.internal.message.Schedule;
+import org.tieline.internal.message.Slot;
+import org.tieline.internal.message.Weight;
+import org.tieline.model.Objective;
+
+/**
+ * Lowers a plan's tardiness by letting two sites at a time divide their orders anew. One picks from both loads, and is
+ * paid for each order by the room that it would take at the other, which must then take the rest.
+ *
+ * <p>The {@link Market} starts each auction from nothing, and so seldom removes the last few units of tardiness. This
+ * walks on from the best plan, and takes slightly worse ones on its way. It proves nothing.
+ */
+final class Exchange {
+    private static final long STEPS_PER_WAY = 100;
+    /** So many trades in a row without a better plan end a run. */
+    private static final int TRADES_PER_ORDER = 3;
+    /** The usual loss that a trade may make, as a part of the two sites' tardiness. */
+    private static final double HEAT = 0.1;
+    /** The usual prize for an order lies between this part of that tardiness and all of it. */
+    private static final double LEAST_PRIZE = 0.03;
+
+    private static final double NOISE = 0.25;
+
+    private final Desk desk;
+    private final Catalog catalog;
+    private final double[] size;
+    private final SplittableRandom random;
+
+    Exchange(Desk desk) {
+        this.desk = desk;
+        catalog = desk.catalog();
+        size = catalog.sizes();
+        random = new SplittableRandom(desk.run().seed());
+    }
+
+    /** Trades until that stops paying. */
+    void run() {
+        Optional<Plan> first = desk.ledger().best();
+        if (first.isEmpty() || catalog.problem().objective() != Objective.TARDINESS || catalog.sites() < 2) {
+            return;
+        }
+        List<Schedule> plan = new ArrayList<>(first.get().schedules());
+        for (int idle = 0;
+                idle < TRADES_PER_ORDER * catalog.orders() && !desk.stop().reached();
+                idle++) {
+            int one = random.nextInt(catalog.sites());
+            int other = random.nextInt(catalog.sites());
+            int seller = plan.get(one).share() >= plan.get(other).share() ? one : other;
+            int buyer = (seller + 1 + random.nextInt(catalog.sites() - 1)) % catalog.sites();
+            if (trade(plan, seller, buyer)
+                    && plan.stream().mapToLong(Schedule::share).sum()
+                            < desk.ledger().value()) {
+                desk.switchboard().submit(List.copyOf(plan));
+                idle = 0;
+            }
+        }
+    }
+
+    /** Changes the plan if the two sites find a division that is no worse, or only a little. */
+    private boolean trade(List<Schedule> plan, int seller, int buyer) {
+        List<Integer> orders = new ArrayList<>(orders(seller, plan.get(seller)));
+        orders.addAll(orders(buyer, plan.get(buyer)));
+        long before = plan.get(seller).share() + plan.get(buyer).share();
+        double stake = Math.max((double) before, (double) desk.ledger().value() / catalog.sites());
+        long cap = before + (long) Math.min(stake, -HEAT * stake * Math.log(1 - random.nextDouble()));
+        double must = 64 * (cap + 1.0);
+
+        double room = orders.stream()
+                .mapToDouble(order ->
+                        column(order, seller).map(column -> size[column]).orElse(0.0))
+                .average()
+                .orElse(0);
+        double rate = stake * Math.pow(LEAST_PRIZE, random.nextDouble()) / Math.max(room, 1e-12);
+        List<Weight> prizes = new ArrayList<>();
+        for (int order : orders) {
+            double prize = column(order, seller)
+                    .map(column -> rate * size[column] * Math.exp(NOISE * random.nextGaussian()))
+                    .orElse(must);
+            column(order, buyer).ifPresent(column -> prizes.add(new Weight(catalog.way(column), prize)));
+        }
+        Optional<Schedule> bought = pick(buyer, prizes, plan.get(buyer), cap);
+        if (bought.isEmpty() || bought.get().share() > cap) {
+            return false;
+        }
+
+        orders.removeAll(orders(buyer, bought.get()));
+        List<Weight> rest = orders.stream()
+                .flatMap(order -> column(order, seller).stream())
+                .map(column -> new Weight(catalog.way(column), must))
+                .toList();
+        long left = cap - bought.get().share();
+        Optional<Schedule> kept = pick(seller, rest, plan.get(seller), cap)
+                .filter(schedule -> schedule.slots().size() == orders.size() && schedule.share() <= left);
+        kept.ifPresent(schedule -> {
+            plan.set(buyer, bought.get());
+            plan.set(seller, schedule);
+        });
+        return kept.isPresent();
+    }
+
+    private Optional<Schedule> pick(int site, List<Weight> prizes, Schedule current, long cap) {
+        if (!desk.switchboard().isPresent(site)) {
+            return Optional.empty();
+        }
+        List<Slot> start = current.slots().stream()
+                .filter(slot -> prizes.stream().anyMatch(prize -> prize.way() == slot.way()))
+                .toList();
+        Offer offer = new Offer(prizes, start, cap, STEPS_PER_WAY * prizes.size(), random.nextInt());
+        return desk.switchboard().call(site, offer).answer().map(Answer::schedule);
+    }
+
+    private Optional<Integer> column(int order, int site) {
+        return IntStream.of(catalog.columnsOf(order))
+                .filter(column -> catalog.site(column) == site)
+                .boxed()
+                .findFirst();
+    }
+
+    private List<Integer> orders(int site, Schedule schedule) {
+        return schedule.slots().stream()
+                .map(slot -> catalog.order(catalog.column(site, slot.way())))
+                .toList();
+    }
+}

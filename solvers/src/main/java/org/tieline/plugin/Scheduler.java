@@ -1,6 +1,7 @@
 package org.tieline.plugin;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * Schedules one facility. {@link #schedule} is all that a plug-in needs: Tieline finds and proves the least makespan,
@@ -34,6 +35,18 @@ public interface Scheduler {
 
     /** Limits that the master should know from the start. The same plant must always give the same ones. */
     default List<LoadLimit> relaxation() {
+        return List.of();
+    }
+
+    /**
+     * Limits that a fractional load breaks. The master asks round after round while it tightens its bound, so this suits
+     * limits that are too many to list in {@link #relaxation}.
+     *
+     * @param load how much of each of {@link Plant#jobs()} the master would give this facility, above 0 and at most 1
+     * @param share the share that it expects with that
+     * @param ceiling the limits need to hold only for schedules with at most this share
+     */
+    default List<LoadLimit> separate(Map<Job, Double> load, double share, long ceiling, Effort effort) {
         return List.of();
     }
 

@@ -9,6 +9,8 @@ enum Claim {
     RELAXATION("false relaxation"),
     REPEATABLE("changing relaxation"),
     CUTS("false cut"),
+    SEPARATION("false limit from separate"),
+    PICKS("bad pick"),
     CHECK("check reads windows"),
     EXTRA_COST("unprovable extra cost");
 

@@ -58,7 +58,7 @@ final class Trial {
 
     void run() {
         List<LoadLimit> relaxation = scheduler.relaxation();
-        relaxation.forEach(limit -> test(Claim.RELAXATION, limit));
+        relaxation.forEach(limit -> test(Claim.RELAXATION, limit, Long.MAX_VALUE));
         if (!relaxation.equals(new CheckedScheduler(rules, seed).relaxation())) {
             fault(Claim.REPEATABLE, "two schedulers of the same plant gave different limits", all);
         }
@@ -74,6 +74,8 @@ final class Trial {
                 testRules(truth.jobs(), allowed);
             }
         }
+        new MarketTrial(book, rules.book(), scheduler, truths, report)
+                .run(random, (limit, ceiling) -> test(Claim.SEPARATION, limit, ceiling));
     }
 
     private void ask(List<Job> jobs, List<Job> windows, Optional<Truth.Allowed> witness) {
@@ -113,6 +115,8 @@ final class Trial {
     }
 
     private void testRules(List<Job> jobs, Truth.Allowed allowed) {
+        // Throws if a setup is out of range, or there is not one for each booking.
+        rules.setups(allowed.bookings());
         long extra = rules.extraCost(allowed.bookings());
         if (extra > 0 && !scheduler.minimises()) {
             fault(
@@ -171,12 +175,12 @@ final class Trial {
         if (truth.complete() && least > 0) {
             LongStream.of(least, 1).distinct().forEach(bound -> scheduler
                     .cuts(truth.jobs(), bound, budget(AMPLE_STEPS))
-                    .forEach(cut -> test(Claim.CUTS, cut)));
+                    .forEach(cut -> test(Claim.CUTS, cut, Long.MAX_VALUE)));
         }
     }
 
     /** A limit only gets easier as the share grows, so each set's best schedule is the one to try. */
-    private void test(Claim claim, Limit limit) {
+    private void test(Claim claim, Limit limit, long ceiling) {
         Set<Job> named = limit instanceof Clash clash
                 ? clash.jobs()
                 : ((LoadLimit) limit).amounts().keySet();
@@ -185,7 +189,7 @@ final class Trial {
         }
         for (Truth truth : truths) {
             truth.best()
-                    .filter(best -> breaks(truth.jobs(), best.share(), limit))
+                    .filter(best -> best.share() <= ceiling && breaks(truth.jobs(), best.share(), limit))
                     .ifPresent(best -> fault(
                             claim,
                             "\"" + Wording.of(limit) + "\" rules out " + Wording.of(best) + ", which check() allows",

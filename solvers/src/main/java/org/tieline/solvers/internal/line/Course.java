@@ -46,12 +46,22 @@ final class Course {
 
     /** The jobs come behind those that they must follow. Links to others are ignored. */
     Course(Layout layout, List<Job> jobs) {
+        this(layout, jobs, NEVER, true);
+    }
+
+    /**
+     * A course for schedules of any of the jobs.
+     *
+     * @param ceiling only schedules with at most this share matter, which narrows the windows
+     * @param linked whether links count. A link is to the nearest job of that id before it
+     */
+    Course(Layout layout, List<Job> jobs, long ceiling, boolean linked) {
         this.layout = layout;
         this.jobs = jobs;
         size = jobs.size();
         backwards = jobs.stream().anyMatch(job -> job.earlinessCost() > 0);
         timed = layout.objective() == Objective.MAKESPAN || layout.objective() == Objective.LATE;
-        horizon = horizon(layout, jobs);
+        horizon = Math.min(horizon(layout, jobs), layout.objective() == Objective.MAKESPAN ? ceiling : NEVER);
         times = backwards ? layout.times().reversed() : layout.times();
         costs = backwards ? layout.costs().reversed() : layout.costs();
         closures = backwards ? layout.closures().reversed(horizon) : layout.closures();
@@ -72,11 +82,14 @@ final class Course {
             duration[k] = job.duration();
             due[k] = backwards ? horizon - promised + job.duration() : promised;
             rate[k] = backwards ? job.earlinessCost() : job.tardinessCost();
+            if (rate[k] > 0) {
+                deadline[k] = Math.min(deadline[k], due[k] + ceiling / rate[k]);
+            }
             family[k] = job.duration() > 0 ? layout.family(job) : edge;
             rank[k] = !layout.dueOrder() ? 0 : backwards ? -promised : promised;
         }
         running = IntStream.range(0, size).filter(job -> duration[job] > 0).toArray();
-        before = link();
+        before = linked ? link() : new int[size][0];
     }
 
     /** Some best schedule has ended by then: one in which no job waits for nothing after the last date that matters. */

@@ -1,35 +1,36 @@
 package org.tieline.solvers.internal.line;
 
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.tieline.model.Objective;
+import org.tieline.plugin.Bidder;
+import org.tieline.plugin.Booking;
 import org.tieline.plugin.Effort;
 import org.tieline.plugin.Job;
+import org.tieline.plugin.Limit;
+import org.tieline.plugin.LoadLimit;
+import org.tieline.plugin.Lot;
 import org.tieline.plugin.Minimiser;
 import org.tieline.plugin.Outcome;
 
 /** Schedules one line. Thread-safe. */
-final class LineScheduler implements Minimiser {
-    private static final long MOST_BYTES_KEPT =
-            Math.min(64L << 20, Runtime.getRuntime().maxMemory() / 32);
-
+final class LineScheduler implements Minimiser, Bidder {
     private final Layout layout;
     private final Layout eased;
     private final boolean monotone;
-    /** The searches that are not over, the latest last. */
-    private final Map<List<Job>, LineSearch> unfinished = new LinkedHashMap<>();
-
-    private long kept;
+    private final int jobCount;
+    private final WorkLimits workLimits;
+    private final PriceLimits priceLimits;
+    private final Unfinished unfinished = new Unfinished();
 
     LineScheduler(Layout layout, List<Job> jobs) {
         this.layout = layout;
         eased = layout.eased(jobs);
         monotone = layout.isSameAs(eased);
+        jobCount = jobs.size();
+        workLimits = new WorkLimits(layout, jobs);
+        priceLimits = new PriceLimits(layout, jobs);
     }
 
     @Override
@@ -63,39 +64,39 @@ final class LineScheduler implements Minimiser {
 
     private Standing.Known search(List<Job> jobs, long enough, long limit, Effort effort) {
         Meter meter = new Meter(effort);
-        LineSearch search = take(jobs);
-        if (search == null) {
-            search = new LineSearch(new Course(layout, jobs), effort.seed());
-            meter.tick(5_000 + 1_000L * jobs.size());
+        LineSearch search = unfinished.take(jobs).orElseGet(() -> new LineSearch(new Course(layout, jobs), meter));
+        Standing.Known known = search.advance(enough, limit, meter, Long.MAX_VALUE);
+        if (known.bound() < known.best().map(Timetable::value).orElse(Course.NEVER) || !meter.isGoing()) {
+            unfinished.keep(jobs, search);
         }
-        Standing.Known standing = search.advance(enough, limit, meter);
-        if (standing.bound() < standing.best().map(Timetable::value).orElse(Course.NEVER) || !meter.isGoing()) {
-            keep(jobs, search);
-        }
-        return standing;
+        return known;
     }
 
-    private synchronized @Nullable LineSearch take(List<Job> jobs) {
-        LineSearch search = unfinished.remove(jobs);
-        kept -= search == null ? 0 : search.size();
-        return search;
+    @Override
+    public List<Booking> pick(List<Lot> lots, List<Booking> current, long cap, Effort effort) {
+        return new Picking(layout, lots, cap, new Meter(effort)).pick(current);
     }
 
-    /** Drops the oldest searches, but spares the largest, which has had the most work. */
-    private synchronized void keep(List<Job> jobs, LineSearch search) {
-        take(jobs);
-        unfinished.put(List.copyOf(jobs), search);
-        kept += search.size();
-        if (kept > MOST_BYTES_KEPT) {
-            LineSearch largest = Collections.max(unfinished.values(), Comparator.comparingLong(LineSearch::size));
-            for (Iterator<LineSearch> oldest = unfinished.values().iterator();
-                    kept - largest.size() > MOST_BYTES_KEPT / 2; ) {
-                LineSearch next = oldest.next();
-                if (!next.equals(largest)) {
-                    kept -= next.size();
-                    oldest.remove();
-                }
-            }
+    @Override
+    public List<LoadLimit> relaxation() {
+        return workLimits.first();
+    }
+
+    @Override
+    public List<LoadLimit> separate(Map<Job, Double> load, double share, long ceiling, Effort effort) {
+        List<LoadLimit> limits = new ArrayList<>(workLimits.brokenBy(load, share, ceiling));
+        // The search bounds the whole book better than any limit that must hold for its parts too.
+        if (load.size() < jobCount) {
+            priceLimits.brokenBy(load, share, ceiling, new Meter(effort)).ifPresent(limits::add);
         }
+        return limits;
+    }
+
+    @Override
+    public List<Limit> cuts(List<Job> jobs, long share, Effort effort) {
+        return monotone
+                ? List.of()
+                : List.copyOf(new Clashes(eased, new Meter(effort))
+                        .among(jobs, share).stream().toList());
     }
 }

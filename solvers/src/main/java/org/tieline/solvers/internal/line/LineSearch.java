@@ -32,23 +32,24 @@ final class LineSearch {
         }
     }
 
-    LineSearch(Course course, long seed) {
+    LineSearch(Course course, Meter meter) {
+        meter.tick(5_000 + 1_000L * course.size);
         size = course.size;
         Tiers tiers = new Tiers(course, true);
         standing = new Standing(course);
         pricing = new Pricing(course, tiers, standing);
         widening = new Widening(course, tiers, standing, pricing);
         turns.add(new Turn(widening, 0));
-        turns.add(new Turn(new Annealing(course, standing, seed), 0));
+        turns.add(new Turn(new Annealing(course, standing, meter.seed()), 0));
         turns.add(new Turn(pricing, BEFORE_PRICING));
     }
 
-    /** Searches until a value of {@code enough} is reached, the least is proved, or all within {@code limit} is ruled out. */
-    Standing.Known advance(long enough, long limit, Meter meter) {
+    /** Searches until a value of {@code enough} is reached, the least is proved, or all within {@code limit} is ruled out, for at most about {@code ticks}. */
+    Standing.Known advance(long enough, long limit, Meter meter, long ticks) {
         standing.aim(enough, limit);
         long began = meter.ticks();
         long gap = standing.value() - standing.bound();
-        while (!standing.isSettled() && meter.isGoing()) {
+        while (!standing.isSettled() && meter.isGoing() && meter.ticks() - began < ticks) {
             if (meter.ticks() - began > NEWS_AFTER && standing.value() - standing.bound() < gap) {
                 break;
             }
@@ -64,6 +65,11 @@ final class LineSearch {
             total += meter.ticks() - before;
         }
         return standing.known();
+    }
+
+    /** The work done so far. */
+    long ticks() {
+        return total;
     }
 
     /** Roughly the bytes held. */

@@ -63,6 +63,10 @@ final class Rebuilder {
         return row.set(jobs);
     }
 
+    Unit unit(int job) {
+        return unitOf[job];
+    }
+
     boolean holds(Unit unit) {
         return unit.equals(held[unit.group]);
     }

@@ -2,6 +2,7 @@ package org.tieline.solvers.internal.line;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** Some of a course's jobs in a row that meets their deadlines, with quick prices for adding one. Not thread-safe. */
 final class Sequence {
@@ -83,6 +84,11 @@ final class Sequence {
         size = row.length;
         System.arraycopy(row, 0, jobs, 0, size);
         return time();
+    }
+
+    /** Whether the row keeps links and due order. Only {@link #set} can break them. */
+    boolean isInOrder() {
+        return IntStream.range(0, size).allMatch(k -> precedence.first(jobs[k], positions) <= k);
     }
 
     private int family(int position) {

@@ -4,9 +4,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tieline.internal.Links;
 import org.tieline.internal.Results;
@@ -15,6 +18,7 @@ import org.tieline.internal.message.Quote;
 import org.tieline.internal.message.Reply;
 import org.tieline.internal.message.Schedule;
 import org.tieline.model.InvalidInputException;
+import org.tieline.model.Order;
 import org.tieline.model.Problem;
 import org.tieline.model.Result;
 import org.tieline.model.Status;
@@ -37,6 +41,8 @@ public final class Headquarters {
     private final Journal journal;
     private final Run run;
     private final BitSet unquoted = new BitSet();
+    /** The orders quoted by sites that are not monotone, where they may make room for others. */
+    private final Set<String> helpful = new HashSet<>();
 
     /** Site k is the problem's k-th facility. Any method but {@code auto} gets the loop as published. */
     public Headquarters(Problem problem, String method, Sites sites, Journal journal, Run run) {
@@ -63,7 +69,7 @@ public final class Headquarters {
         return Results.stamped(result, 0, missing);
     }
 
-    /** Whether a part of the book has any plan. */
+    /** Whether a part of the book has any plan, alone or with the help of other orders. */
     private Status decide(Problem part) {
         Stop stop = run.stop().child();
         Observer untilFirstPlan = result -> {
@@ -72,7 +78,14 @@ public final class Headquarters {
             }
         };
         Run trial = new Run(run.seed(), run.cores(), run.tuning(), stop, untilFirstPlan);
-        return search(part, Journal.NONE, trial, new BitSet()).result().status();
+        Set<String> inPart = part.orders().stream().map(Order::id).collect(Collectors.toSet());
+        List<Order> spare = problem.orders().stream()
+                .filter(order -> helpful.contains(order.id()) && !inPart.contains(order.id()))
+                .toList();
+        Elsewhere elsewhere = new Elsewhere(sites, part, spare);
+        Problem book = spare.isEmpty() ? part : elsewhere.problem();
+        Headquarters deputy = new Headquarters(book, method, spare.isEmpty() ? sites : elsewhere, Journal.NONE, trial);
+        return deputy.search(book, Journal.NONE, trial, new BitSet()).result().status();
     }
 
     private Ledger search(Problem book, Journal log, Run job, BitSet absent) {
@@ -84,6 +97,8 @@ public final class Headquarters {
             Optional<Quote> quote = reconcile(site, heard.get(site), recovery.quote(site), log);
             absent.set(site, quote.isEmpty());
             quotes.add(quote.orElse(Quoting.NONE));
+            quote.filter(given -> !given.monotone())
+                    .ifPresent(given -> given.ways().forEach(way -> helpful.add(way.order())));
         }
         Catalog catalog = new Catalog(book, links, quotes);
         Stop done = job.stop().child();

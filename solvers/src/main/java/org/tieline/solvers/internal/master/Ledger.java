@@ -59,7 +59,8 @@ final class Ledger {
                 .sum();
         lastRelease = catalog.isMakespan()
                 ? catalog.problem().orders().stream()
-                        .mapToLong(Order::release)
+                        .mapToLong(order ->
+                                Math.max(order.release(), order.pin().start().orElse(0)))
                         .max()
                         .orElse(0)
                 : 0;
@@ -86,7 +87,7 @@ final class Ledger {
         return stranded ? INFINITE : Math.max(leastCosts, lastRelease);
     }
 
-    /** The least value that the share in a row can have: under makespan the last release, else 0. */
+    /** The least value that the share in a row can have: under makespan the last release or pinned start, else 0. */
     long leastShare() {
         return lastRelease;
     }

@@ -1,24 +1,28 @@
 package org.tieline.solvers.internal.plugin;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tieline.internal.Limits;
 import org.tieline.internal.message.Cut;
 import org.tieline.model.Objective;
+import org.tieline.plugin.Bidder;
 import org.tieline.plugin.Booking;
 import org.tieline.plugin.Clash;
-import org.tieline.plugin.Effort;
 import org.tieline.plugin.Job;
 import org.tieline.plugin.Limit;
 import org.tieline.plugin.LoadLimit;
+import org.tieline.plugin.Lot;
 import org.tieline.plugin.Minimiser;
 import org.tieline.plugin.Outcome;
 import org.tieline.plugin.Scheduler;
@@ -69,7 +73,7 @@ public final class CheckedScheduler {
         Outcome outcome =
                 call("schedule", () -> scheduler.schedule(asked, meter), budget).orElse(Outcome.undecided());
         budget.spend(STEPS_PER_JOB * (jobs.size() + 1));
-        return outcome.isImpossible() && !meter.ranOut ? Found.none(Cut.IMPOSSIBLE) : read(jobs, asked, outcome);
+        return outcome.isImpossible() && !meter.ranOut() ? Found.none(Cut.IMPOSSIBLE) : read(jobs, asked, outcome);
     }
 
     public Found minimise(List<Job> jobs, long enough, long limit, Budget budget) {
@@ -77,7 +81,7 @@ public final class CheckedScheduler {
         Outcome outcome = call("minimise", () -> ((Minimiser) scheduler).minimise(jobs, enough, limit, meter), budget)
                 .orElse(Outcome.undecided());
         budget.spend(STEPS_PER_JOB * (jobs.size() + 1));
-        long bound = Math.max(outcome.bound(), outcome.isImpossible() && !meter.ranOut ? limit + 1 : 0);
+        long bound = Math.max(outcome.bound(), outcome.isImpossible() && !meter.ranOut() ? limit + 1 : 0);
         return merge(read(jobs, jobs, outcome), Found.none(bound));
     }
 
@@ -86,6 +90,45 @@ public final class CheckedScheduler {
         long share = bound >= Cut.IMPOSSIBLE ? Clash.IMPOSSIBLE : bound;
         return call("cuts", () -> List.copyOf(scheduler.cuts(jobs, share, new Meter(budget, seed))), budget)
                 .orElse(List.of());
+    }
+
+    public List<LoadLimit> separate(Map<Job, Double> load, double share, long ceiling, Budget budget) {
+        Meter meter = new Meter(budget, seed);
+        return call(
+                        "separate",
+                        () -> List.copyOf(scheduler.separate(Collections.unmodifiableMap(load), share, ceiling, meter)),
+                        budget)
+                .orElse(List.of());
+    }
+
+    /** Whether {@link #pick} may be called. */
+    public boolean bids() {
+        return scheduler instanceof Bidder;
+    }
+
+    /** The plug-in's pick, in the order of the lots. */
+    public Found pick(List<Lot> lots, List<Booking> current, long cap, long offerSeed, Budget budget) {
+        Meter meter = new Meter(budget, offerSeed);
+        List<Booking> given = call(
+                        "pick",
+                        () -> List.copyOf(((Bidder) scheduler).pick(List.copyOf(lots), current, cap, meter)),
+                        budget)
+                .orElse(List.of());
+        Set<Job> booked = given.stream().map(Booking::job).collect(Collectors.toSet());
+        List<Job> jobs = lots.stream()
+                .map(Lot::jobs)
+                .filter(booked::containsAll)
+                .flatMap(List::stream)
+                .toList();
+        if (jobs.size() != booked.size()
+                || jobs.stream().map(Job::id).distinct().count() < jobs.size()) {
+            throw rules.fault("picked jobs that are not whole lots of the offer, or an order twice");
+        }
+        Found found = accept(jobs, jobs, given);
+        if (found.share() > cap) {
+            throw rules.fault("picked a schedule with a share of " + found.share() + ", above the cap of " + cap);
+        }
+        return found;
     }
 
     /** Two findings about the same jobs as one, unless they contradict each other. */
@@ -186,37 +229,5 @@ public final class CheckedScheduler {
 
     private PluginFault bad(String reason) {
         return rules.fault("gave a bad schedule: " + reason);
-    }
-
-    /** Remembers having said no, since a search that was cut short is easily mistaken for one that found nothing. */
-    private static final class Meter implements Effort {
-        private final Budget budget;
-        private final long seed;
-        private volatile boolean ranOut;
-
-        Meter(Budget budget, long seed) {
-            this.budget = budget;
-            this.seed = seed;
-        }
-
-        @Override
-        public synchronized boolean spend(long steps) {
-            if (ranOut
-                    || !budget.spend(Math.max(1, Math.min(steps, budget.left())))
-                    || budget.stop().reached()) {
-                ranOut = true;
-            }
-            return !ranOut;
-        }
-
-        @Override
-        public synchronized long left() {
-            return Math.min(budget.left(), (long) (budget.stop().secondsLeft() * 1e6));
-        }
-
-        @Override
-        public long seed() {
-            return seed;
-        }
     }
 }

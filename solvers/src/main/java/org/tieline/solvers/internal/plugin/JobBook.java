@@ -162,7 +162,7 @@ public final class JobBook {
     }
 
     /** The way of a job, or -1 if it is not from this book. */
-    int way(Job job) {
+    public int way(Job job) {
         return ways.getOrDefault(job, -1);
     }
 

@@ -3,7 +3,6 @@ package org.tieline.solvers.internal.plugin;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.tieline.internal.message.Schedule;
 import org.tieline.internal.message.Weight;
+import org.tieline.plugin.Lot;
 import org.tieline.solvers.internal.Budget;
 
 /** Picks the set of ways that earns most, by filling greedily and then exchanging. Serves one request. */
@@ -52,14 +52,8 @@ final class Picker {
         this.budget = budget;
         stepsPerSet = budget.left() / (SETS_AT_LEAST + prizes.size());
         prizes.forEach(prize -> this.prizes.put(prize.way(), prize.value()));
-        for (List<Integer> lot : book.byLot(this.prizes.keySet())) {
-            Map<Integer, Integer> richest = new LinkedHashMap<>();
-            lot.forEach(way -> richest.merge(
-                    book.entry(way).order(), way, (one, other) -> prize(other) > prize(one) ? other : one));
-            Stream.of(List.copyOf(richest.values()), book.widest(lot))
-                    .distinct()
-                    .filter(book::isWhole)
-                    .forEach(ways -> bundles.add(bundle(ways)));
+        for (Lot lot : Lots.of(book, prizes, List.of())) {
+            bundles.add(bundle(lot.jobs().stream().map(book::way).toList()));
         }
         bundles.sort(Comparator.comparingDouble(bundle -> -bundle.prize() / Math.sqrt(1 + work(bundle))));
     }

@@ -1,8 +1,11 @@
 package org.tieline.solvers.internal.plugin;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,43 +13,57 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.tieline.internal.Limits;
 import org.tieline.internal.message.Answer;
 import org.tieline.internal.message.Cut;
 import org.tieline.internal.message.Offer;
+import org.tieline.internal.message.Probe;
 import org.tieline.internal.message.Proposal;
 import org.tieline.internal.message.Quote;
+import org.tieline.internal.message.Reply;
 import org.tieline.internal.message.Row;
 import org.tieline.internal.message.Schedule;
 import org.tieline.internal.message.Slot;
-import org.tieline.internal.message.Verdict;
+import org.tieline.internal.message.Survey;
 import org.tieline.internal.message.Weight;
 import org.tieline.model.Objective;
 import org.tieline.model.Setup;
 import org.tieline.plugin.Booking;
-import org.tieline.plugin.Clash;
 import org.tieline.plugin.Job;
-import org.tieline.plugin.Limit;
-import org.tieline.plugin.LoadLimit;
+import org.tieline.plugin.Lot;
 import org.tieline.solvers.internal.Budget;
 import org.tieline.solvers.internal.Site;
 import org.tieline.solvers.internal.Stop;
+import org.tieline.solvers.internal.survey.Census;
+import org.tieline.solvers.internal.survey.Surveyed;
 
 /** A facility of a plug-in's kind, as the master sees it. Its methods throw {@link PluginFault} if the plug-in fails. */
 public final class PluginSite implements Site {
     private static final long STEPS_PER_LOT = 1_000;
+    private static final long STEPS_PER_PROBE = 100_000;
+    private static final long STEPS_PER_PROBE_IN_SURVEY = 1_000;
+    private static final int MOST_SURVEYED = 512;
+    private static final long STEPS_PER_WAY_OF_PART = 25;
+    /** What follows a search gets a quarter of its effort, but must not keep its result from the master for long. */
+    private static final long MOST_EXTRA_STEPS = 1_000_000;
+
+    private static final double VAST_PRIZE = 1e12;
 
     private final CheckedScheduler scheduler;
     private final JobBook book;
     private final Searches searches;
     private final Translation translation;
+    private final Refusals refusals;
     private final Quote quote;
+    private final Deque<Row> surveyRows = new ArrayDeque<>();
 
     public PluginSite(Rules<?> rules, long seed) {
         scheduler = new CheckedScheduler(rules, seed);
         book = scheduler.isMonotone() ? fitting(rules.book(), scheduler) : rules.book();
         searches = new Searches(scheduler, book);
         translation = new Translation(rules, book);
+        refusals = new Refusals(scheduler, book, searches, translation);
         List<Row> rows = new ArrayList<>(translation.unavoidable());
         scheduler.relaxation().forEach(limit -> rows.add(translation.row(limit)));
         quote = new Quote(book.entries().stream().map(JobBook.Entry::way).toList(), rows, scheduler.isMonotone());
@@ -87,86 +104,103 @@ public final class PluginSite implements Site {
         }
         long target = Math.min(proposal.target(), Limits.MAX_TOTAL);
         long ceiling = Math.max(target, Math.min(proposal.ceiling(), Limits.MAX_TOTAL));
-        Found found = searches.advance(ways, target, ceiling, new Budget(proposal.effort(), stop));
-        Supplier<Budget> extra = () -> new Budget(proposal.effort() / 4 + 1, stop);
+        Budget budget = new Budget(proposal.effort(), stop);
+        Found found = searches.advance(ways, target, ceiling, budget);
+        Supplier<Budget> extra = () -> new Budget(
+                Math.min(
+                                MOST_EXTRA_STEPS,
+                                Math.min(proposal.effort() / 4, proposal.effort() - budget.left() + STEPS_PER_LOT * 10))
+                        + 1,
+                stop);
         if (found.share() <= target) {
             found = scheduler.merge(found, searches.advance(ways, 0, ceiling, extra.get()));
             return Answer.accepted(withSetups(found.schedule(ways)));
         }
-        List<Row> rows = new ArrayList<>();
-        List<Cut> cuts = new ArrayList<>();
-        boolean refused = found.bound() > target;
-        if (found.bound() > 0) {
-            long share = found.bound() == Cut.IMPOSSIBLE ? Cut.IMPOSSIBLE : Math.min(found.bound(), ceiling + 1);
-            List<Integer> conflict = refused ? shrink(ways, share, extra.get()) : ways;
-            cuts.add(translation.refusal(conflict, share, scheduler.isMonotone()));
-            List<Integer> smaller =
-                    refused && share > target + 1 ? shrink(conflict, target + 1, extra.get()) : conflict;
-            if (smaller.size() < conflict.size()) {
-                long least = searches.advance(smaller, 0, ceiling, extra.get()).bound();
-                cuts.add(translation.refusal(smaller, Math.max(least, target + 1), true));
-            }
-        }
-        if (refused && !ways.isEmpty()) {
-            for (Limit limit : scheduler.cuts(book.jobs(ways), found.bound(), extra.get())) {
-                if (limit instanceof LoadLimit load) {
-                    rows.add(translation.row(load));
-                } else if (limit instanceof Clash clash) {
-                    translation.cut(clash).ifPresent(cuts::add);
-                }
-            }
-        }
         Schedule counterOffer = found.share() <= ceiling ? found.schedule(ways) : part(ways, ceiling, extra.get());
-        return new Answer(refused ? Verdict.REFUSED : Verdict.UNDECIDED, withSetups(counterOffer), rows, cuts);
-    }
-
-    /** A part of the ways that still needs this share, found by leaving out ever smaller runs of lots. */
-    private List<Integer> shrink(List<Integer> ways, long share, Budget budget) {
-        if (!scheduler.isMonotone()) {
-            return ways;
-        }
-        List<List<Integer>> lots = book.byLot(ways);
-        for (int run = Math.max(1, lots.size() / 4); run >= 1; run /= 2) {
-            int first = 0;
-            while (first < lots.size() && budget.left() > 0) {
-                List<List<Integer>> rest = new ArrayList<>(lots);
-                rest.subList(first, Math.min(first + run, rest.size())).clear();
-                Budget part = budget.part(budget.left() / 3 + 1);
-                if (searches.advance(JobBook.joined(rest), share - 1, share - 1, part)
-                                .bound()
-                        >= share) {
-                    lots = rest;
-                } else {
-                    first += run;
-                }
-            }
-        }
-        return JobBook.joined(lots);
+        return refusals.answer(ways, found.bound(), target, ceiling, withSetups(counterOffer), extra);
     }
 
     /** As many of the ways as fit. */
     private Schedule part(List<Integer> ways, long cap, Budget budget) {
+        if (scheduler.bids()) {
+            List<Weight> prizes = ways.stream()
+                    .map(way -> new Weight(way, Math.min(cap + 1.0, VAST_PRIZE)))
+                    .toList();
+            return bid(prizes, List.of(), cap, 0, budget.part(STEPS_PER_WAY_OF_PART * (ways.size() + 1)));
+        }
         List<Weight> prizes = ways.stream().map(way -> new Weight(way, 1)).toList();
         return new Picker(book, searches, prizes, false, cap, budget).fill();
     }
 
     @Override
     public Answer pick(Offer offer, Stop stop) {
-        Rules<?> rules = scheduler.rules();
         long cap = Math.min(offer.cap(), Limits.MAX_TOTAL);
-        boolean paysShare = rules.objective() != Objective.MAKESPAN;
+        Budget budget = new Budget(offer.effort(), stop);
         List<Slot> slots = offer.current().stream()
                 .sorted(Comparator.comparingInt(Slot::way))
                 .toList();
         List<Integer> held = slots.stream().map(Slot::way).toList();
         List<Integer> current =
                 JobBook.joined(book.byLot(held).stream().filter(book::isWhole).toList());
+        if (scheduler.bids()) {
+            Set<Integer> whole = Set.copyOf(current);
+            List<Slot> kept =
+                    slots.stream().filter(slot -> whole.contains(slot.way())).toList();
+            return Answer.accepted(withSetups(bid(offer.prizes(), kept, cap, offer.seed(), budget)));
+        }
         // The master may hand back a part of a schedule, which need not be a schedule.
         if (current.equals(held)) {
             searches.remember(current, scheduler.ifValid(bookings(slots)));
         }
-        Picker picker = new Picker(book, searches, offer.prizes(), paysShare, cap, new Budget(offer.effort(), stop));
+        boolean paysShare = scheduler.rules().objective() != Objective.MAKESPAN;
+        Picker picker = new Picker(book, searches, offer.prizes(), paysShare, cap, budget);
         return Answer.accepted(withSetups(picker.search(current, new SplittableRandom(offer.seed()))));
+    }
+
+    private Schedule bid(List<Weight> prizes, List<Slot> current, long cap, long seed, Budget budget) {
+        List<Lot> lots = Lots.of(book, prizes, current.stream().map(Slot::way).toList());
+        Set<Job> offered = lots.stream().flatMap(lot -> lot.jobs().stream()).collect(Collectors.toSet());
+        List<Booking> start = Lots.byStart(bookings(current).stream()
+                .filter(booking -> offered.contains(booking.job()))
+                .toList());
+        Found found = scheduler.pick(lots, start, cap, seed, budget);
+        return found.schedule(found.best().orElseThrow().stream()
+                .map(booking -> book.way(booking.job()))
+                .toList());
+    }
+
+    @Override
+    public Answer probe(Probe probe, Stop stop) {
+        return Answer.limits(rowsBrokenBy(probe, new Budget(STEPS_PER_PROBE, stop)));
+    }
+
+    @Override
+    public Reply survey(Survey survey, Stop stop) {
+        if (!scheduler.isMonotone()
+                || survey.prizes().size() > MOST_SURVEYED
+                || survey.prizes().stream().anyMatch(prize -> !book.isWhole(List.of(prize.way())))) {
+            return Answer.UNDECIDED;
+        }
+        Surveyed site = new SurveyedPlugin(
+                scheduler.rules().objective(),
+                book,
+                searches,
+                quote.rows(),
+                probe -> rowsBrokenBy(probe, new Budget(STEPS_PER_PROBE_IN_SURVEY, stop)),
+                Math.min(survey.ceiling(), Limits.MAX_TOTAL));
+        synchronized (surveyRows) {
+            return new Census(site, surveyRows, survey, stop).take();
+        }
+    }
+
+    private List<Row> rowsBrokenBy(Probe probe, Budget budget) {
+        Map<Job, Double> load = new LinkedHashMap<>();
+        probe.load().stream()
+                .filter(part -> part.value() > 0)
+                .forEach(part -> load.put(book.entry(part.way()).job(), Math.min(1, part.value())));
+        return scheduler.separate(load, probe.share(), Math.min(probe.ceiling(), Limits.MAX_TOTAL), budget).stream()
+                .map(translation::row)
+                .toList();
     }
 
     private List<Booking> bookings(List<Slot> slots) {

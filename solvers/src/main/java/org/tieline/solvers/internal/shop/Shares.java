@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.solvers.internal.Budget;
+import org.tieline.solvers.internal.survey.Range;
 
 /** What a shop has found out about the least share of sets of its ways. Not thread-safe. */
 final class Shares {
@@ -19,13 +20,6 @@ final class Shares {
     private @Nullable TimelineSearch quick;
     private long ceiling = -1;
     private final Map<BitSet, Range> known = new HashMap<>();
-
-    /** The least share lies between these; {@code most} is {@link Long#MAX_VALUE} without a timetable. */
-    record Range(long least, long most) {
-        Range with(Finding found) {
-            return new Range(Math.max(least, found.bound()), Math.min(most, found.value()));
-        }
-    }
 
     /** With scales, a small book's sets first go to one {@link TimelineSearch} that is prepared for them all. */
     Shares(ShopBook book, ShopScheduler scheduler, Optional<Scales> scales) {
@@ -70,14 +64,20 @@ final class Shares {
         }
         if (!isSettled(range, enough, limit)) {
             Workload workload = book.workload(ways.stream().toArray());
-            range = range.with(scheduler.solve(
-                    workload, Math.max(enough, range.least()), Math.min(limit, range.most() - 1), budget));
+            range = with(
+                    range,
+                    scheduler.solve(
+                            workload, Math.max(enough, range.least()), Math.min(limit, range.most() - 1), budget));
         }
         if (known.size() >= MOST_REMEMBERED) {
             known.clear();
         }
         known.put((BitSet) ways.clone(), range);
         return range;
+    }
+
+    private static Range with(Range range, Finding found) {
+        return range.with(found.bound(), found.value());
     }
 
     private static boolean isSettled(Range range, long enough, long limit) {
@@ -87,12 +87,12 @@ final class Shares {
     private Range quickly(TimelineSearch search, BitSet ways, Range range, long enough, long limit, Budget budget) {
         if (book.goal() != Workload.Goal.MAKESPAN) {
             search.restrictTo(ways, Math.max(enough, range.least()));
-            return range.with(search.run(Math.min(limit, range.most() - 1), budget));
+            return with(range, search.run(Math.min(limit, range.most() - 1), budget));
         }
         search.restrictTo(ways, 0);
         Finding fits = search.run(0, budget);
         return fits.hasTimetable()
                 ? new Range(range.least(), ceiling)
-                : range.with(Finding.none(fits.bound() > 0 ? ceiling + 1 : 0));
+                : with(range, Finding.none(fits.bound() > 0 ? ceiling + 1 : 0));
     }
 }

@@ -30,6 +30,7 @@ import org.tieline.solvers.internal.Technique;
 import org.tieline.solvers.internal.Tuning;
 import org.tieline.solvers.internal.shop.engine.ChocoScheduler;
 import org.tieline.solvers.internal.shop.engine.CpSatScheduler;
+import org.tieline.solvers.internal.survey.Census;
 
 /** A shop under {@code auto}. */
 public final class ShopSite implements Site {
@@ -90,7 +91,13 @@ public final class ShopSite implements Site {
             return Answer.UNDECIDED;
         }
         synchronized (shares) {
-            return new Census(book, shares, this::rowsBrokenBy, surveyRows, survey, stop).take();
+            shares.expect(survey.ceiling());
+            return new Census(
+                            new SurveyedShop(book, shares, this::rowsBrokenBy, survey.ceiling()),
+                            surveyRows,
+                            survey,
+                            stop)
+                    .take();
         }
     }
 

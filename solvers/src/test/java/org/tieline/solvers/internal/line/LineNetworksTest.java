@@ -2,6 +2,8 @@ package org.tieline.solvers.internal.line;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -9,10 +11,14 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.tieline.check.PlanChecker;
+import org.tieline.model.Facility;
+import org.tieline.model.Line;
 import org.tieline.model.Objective;
+import org.tieline.model.Order;
 import org.tieline.model.Problem;
 import org.tieline.model.Result;
 import org.tieline.model.Status;
+import org.tieline.solvers.internal.Conflicts;
 import org.tieline.solvers.internal.Technique;
 import org.tieline.solvers.internal.Tuning;
 import org.tieline.testing.Enumeration;
@@ -38,8 +44,58 @@ class LineNetworksTest {
             assertThat(result.value()).as(where).isEqualTo(optimum);
             assertThat(PlanChecker.check(problem, result)).as(where).isEmpty();
             Runs.assertSound(problem, optimum, heard);
+            if (optimum.isEmpty()) {
+                assertNoPlanHolds(problem, result.conflict());
+            }
             plans += optimum.isPresent() ? 1 : 0;
         }
         assertThat(plans).isGreaterThan(SEEDS / 3);
+    }
+
+    /** No choice among the other orders makes the conflict's orders possible. */
+    private static void assertNoPlanHolds(Problem problem, List<String> conflict) {
+        for (int others = 0; others < 1 << problem.orders().size(); others++) {
+            BitSet chosen = BitSet.valueOf(new long[] {others});
+            List<Order> orders = chosen.stream().mapToObj(problem.orders()::get).toList();
+            List<String> ids = orders.stream().map(Order::id).toList();
+            boolean keepsLinks = problem.orders().stream().allMatch(order -> order.after().stream()
+                    .allMatch(first -> ids.contains(first) == ids.contains(order.id())));
+            if (keepsLinks && ids.containsAll(conflict)) {
+                assertThat(Enumeration.optimum(Conflicts.part(problem, orders)))
+                        .as("%s of %s", conflict, problem)
+                        .isEmpty();
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(
+            value = Objective.class,
+            names = {"COST", "LATE"})
+    void aConflictIsNeverOneThatAnotherOrderResolves(Objective objective) {
+        Facility line = Line.builder()
+                .defaultSetup(9, 0)
+                .setup("black", "grey", 0, 0)
+                .setup("grey", "white", 0, 0)
+                .build()
+                .facility("L");
+        List<Order> orders = new ArrayList<>();
+        for (String id : List.of("left", "right")) {
+            orders.add(Order.builder(id).deadline(3).option("S", 2, 1, 0).build());
+        }
+        for (String colour : List.of("grey", "black", "white")) {
+            orders.add(Order.builder(colour)
+                    .family(colour)
+                    .deadline(6)
+                    .option("L", 2, 1, 0)
+                    .build());
+        }
+        Problem problem = new Problem("", objective, List.of(line, Facility.shop("S", 1)), orders);
+
+        Result result = Runs.plan(problem, "auto", Runs.run(0, Tuning.DEFAULT, better -> {}));
+
+        assertThat(Enumeration.optimum(Conflicts.part(problem, orders.subList(3, 5))))
+                .isEmpty();
+        assertThat(result.conflict()).containsExactly("left", "right");
     }
 }

@@ -1,4 +1,4 @@
-package org.tieline.solvers.internal.shop;
+package org.tieline.solvers.internal.survey;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,7 +18,7 @@ import org.tieline.solvers.internal.lp.Constraint;
 import org.tieline.solvers.internal.lp.Simplex;
 
 /**
- * An upper bound on what sets of ways can earn in one {@link Survey}: the LP over the shop's rows, which gains rows as it
+ * An upper bound on what sets of ways can earn in one {@link Survey}: the LP over the site's rows, which gains rows as it
  * is used. Not thread-safe.
  */
 final class Earnings {

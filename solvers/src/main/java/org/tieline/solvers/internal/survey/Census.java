@@ -1,4 +1,4 @@
-package org.tieline.solvers.internal.shop;
+package org.tieline.solvers.internal.survey;
 
 import java.util.BitSet;
 import java.util.Comparator;
@@ -6,12 +6,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tieline.internal.message.Bundle;
 import org.tieline.internal.message.Bundles;
-import org.tieline.internal.message.Probe;
 import org.tieline.internal.message.Row;
 import org.tieline.internal.message.Survey;
 import org.tieline.internal.message.Weight;
@@ -22,11 +20,10 @@ import org.tieline.solvers.internal.Stop;
  * Answers one {@link Survey} by going through the sets of ways, the largest prizes first. A branch ends when {@link
  * Earnings} shows that it cannot reach the floor, or when the ways taken so far already have too large a share.
  */
-final class Census {
+public final class Census {
     private static final double ROUNDING = 1e-9;
 
-    private final ShopBook book;
-    private final Shares shares;
+    private final Surveyed site;
     private final Survey survey;
     private final Budget budget;
     private final List<Weight> prizes;
@@ -43,24 +40,18 @@ final class Census {
 
     private record Entry(BitSet ways, long share, double earned) {}
 
-    Census(
-            ShopBook book,
-            Shares shares,
-            Function<Probe, List<Row>> separator,
-            Deque<Row> recent,
-            Survey survey,
-            Stop stop) {
-        this.book = book;
-        this.shares = shares;
+    /** The {@code recent} rows are those of the site's earlier surveys, and gain this one's. */
+    public Census(Surveyed site, Deque<Row> recent, Survey survey, Stop stop) {
+        this.site = site;
         this.survey = survey;
         budget = new Budget(survey.effort(), stop);
-        shares.expect(survey.ceiling());
+
         floor = survey.floor();
         prizes = survey.prizes().stream()
-                .filter(prize -> book.task(prize.way(), survey.ceiling()).hasRoom())
+                .filter(prize -> site.hasRoom(prize.way()))
                 .sorted(Comparator.comparingDouble(Weight::value).reversed())
                 .toList();
-        earnings = new Earnings(prizes, survey.ceiling(), isPriced(), separator, recent);
+        earnings = new Earnings(prizes, survey.ceiling(), site.isPriced(), site::rowsBrokenBy, recent);
         most = earnings.most();
         losses = IntStream.range(0, prizes.size())
                 .mapToDouble(k -> earnings.loss(k) * (1 - ROUNDING))
@@ -71,7 +62,7 @@ final class Census {
         }
     }
 
-    Bundles take() {
+    public Bundles take() {
         visit(0, 0, most, 0);
         Map<BitSet, Long> listed = found.stream().collect(Collectors.toMap(Entry::ways, Entry::share));
         List<Bundle> bundles = found.stream()
@@ -84,7 +75,7 @@ final class Census {
     private boolean hasFreeExtension(Entry entry, Map<BitSet, Long> listed) {
         BitSet larger = (BitSet) entry.ways().clone();
         for (Weight prize : prizes) {
-            if (!larger.get(prize.way()) && prize.value() >= 0 && book.cost(prize.way()) == 0) {
+            if (!larger.get(prize.way()) && prize.value() >= 0 && site.cost(prize.way()) == 0) {
                 larger.set(prize.way());
                 if (listed.getOrDefault(larger, -1L) == entry.share()) {
                     return true;
@@ -118,20 +109,20 @@ final class Census {
 
     private void include(int depth, double prize, double reach, long leastShare) {
         int way = prizes.get(depth).way();
-        if (ordersTaken.get(book.order(way)) || reach < floor || prize + prizesAhead[depth + 1] - leastShare < floor) {
+        if (ordersTaken.get(site.order(way)) || reach < floor || prize + prizesAhead[depth + 1] - leastShare < floor) {
             return;
         }
         taken.set(way);
-        ordersTaken.set(book.order(way));
+        ordersTaken.set(site.order(way));
         if (earnings.mayReach(floor, depth + 1, taken, leastShare, budget)) {
             long allowed = allowedShare(prize + prizesAhead[depth + 1]);
-            Shares.Range range = shares.of(taken, allowed, allowed, budget);
+            Range range = site.share(taken, allowed, allowed, budget);
             if (range.least() <= allowed) {
-                visit(depth + 1, prize, reach, isPriced() ? Math.max(leastShare, range.least()) : 0);
+                visit(depth + 1, prize, reach, site.isPriced() ? Math.max(leastShare, range.least()) : 0);
             }
         }
         taken.clear(way);
-        ordersTaken.clear(book.order(way));
+        ordersTaken.clear(site.order(way));
     }
 
     private void settle(double prize) {
@@ -139,8 +130,8 @@ final class Census {
             return;
         }
         long allowed = allowedShare(prize);
-        long enough = isPriced() ? 0 : allowed;
-        Shares.Range range = taken.isEmpty() ? new Shares.Range(0, 0) : shares.of(taken, enough, allowed, budget);
+        long enough = site.isPriced() ? 0 : allowed;
+        Range range = taken.isEmpty() ? new Range(0, 0) : site.share(taken, enough, allowed, budget);
         if (range.least() > allowed) {
             return;
         }
@@ -148,7 +139,7 @@ final class Census {
             complete = false;
             return;
         }
-        long share = isPriced() ? range.most() : 0;
+        long share = site.isPriced() ? range.most() : 0;
         found.add(new Entry((BitSet) taken.clone(), share, prize - share));
         if (found.size() > survey.most()) {
             floor = Math.max(floor, found.remove().earned() + 1.0 / 1024);
@@ -157,12 +148,6 @@ final class Census {
 
     /** The largest share with which these prizes still reach the floor. */
     private long allowedShare(double prize) {
-        return isPriced()
-                ? Math.min(survey.ceiling(), (long) Math.floor(prize - floor))
-                : book.goal() == Workload.Goal.MAKESPAN ? survey.ceiling() : 0;
-    }
-
-    private boolean isPriced() {
-        return book.goal() == Workload.Goal.TARDINESS;
+        return site.isPriced() ? Math.min(survey.ceiling(), (long) Math.floor(prize - floor)) : site.freeShare();
     }
 }

@@ -1,0 +1,70 @@
+package org.tieline.plugin.conformance;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.tieline.internal.Limits;
+import org.tieline.internal.message.Weight;
+import org.tieline.model.Problem;
+import org.tieline.plugin.Booking;
+import org.tieline.plugin.Job;
+import org.tieline.plugin.LoadLimit;
+import org.tieline.plugin.Lot;
+import org.tieline.solvers.internal.Budget;
+import org.tieline.solvers.internal.Stop;
+import org.tieline.solvers.internal.plugin.CheckedScheduler;
+import org.tieline.solvers.internal.plugin.JobBook;
+import org.tieline.solvers.internal.plugin.Lots;
+import org.tieline.solvers.internal.plugin.PluginFault;
+
+/** Puts random prizes and fractional loads of one book's jobs to a scheduler. */
+record MarketTrial(Problem book, JobBook jobs, CheckedScheduler scheduler, List<Truth> truths, Report report) {
+    private static final int ROUNDS = 6;
+    private static final List<Long> EFFORTS = List.of(5L, 2_000L);
+
+    /** Checks every pick, and hands each limit to the judge with the ceiling that it must hold within. */
+    void run(SplittableRandom random, BiConsumer<LoadLimit, Long> judge) {
+        for (int round = 0; round < ROUNDS; round++) {
+            long ceiling = round % 3 == 0 ? Limits.MAX_TOTAL : random.nextInt(16);
+            Budget budget = new Budget(EFFORTS.get(round % EFFORTS.size()), Stop.onRequest());
+            if (scheduler.bids()) {
+                pick(random, ceiling, budget);
+            }
+            Map<Job, Double> load = new LinkedHashMap<>();
+            for (JobBook.Entry entry : jobs.entries()) {
+                if (random.nextInt(5) > 0) {
+                    load.put(entry.job(), Math.min(1, (1 + random.nextInt(7)) / 4.0));
+                }
+            }
+            Budget ample = new Budget(EFFORTS.get(1), Stop.onRequest());
+            scheduler.separate(load, random.nextInt(3), ceiling, ample).forEach(limit -> judge.accept(limit, ceiling));
+        }
+    }
+
+    private void pick(SplittableRandom random, long cap, Budget budget) {
+        List<Weight> prizes = IntStream.range(0, jobs.entries().size())
+                .mapToObj(way -> new Weight(way, random.nextInt(-2, 30)))
+                .toList();
+        // The jobs of a set, at times that are allowed for them or, as after a robbery, only within their windows.
+        Truth truth = truths.get(random.nextInt(truths.size()));
+        List<Booking> current = truth.best()
+                .filter(best -> random.nextBoolean())
+                .map(Truth.Allowed::bookings)
+                .orElseGet(() ->
+                        truth.jobs().stream().map(job -> job.at(job.release())).toList());
+        List<Lot> lots =
+                Lots.of(jobs, prizes, truth.jobs().stream().map(jobs::way).toList());
+        try {
+            scheduler.pick(lots, Lots.byStart(current), cap, random.nextInt(), budget);
+        } catch (PluginFault fault) {
+            List<Job> offered =
+                    lots.stream().flatMap(lot -> lot.jobs().stream()).toList();
+            report.add(
+                    Claim.PICKS,
+                    "pick(cap " + cap + "): " + fault.getMessage() + Wording.of(book) + Wording.of(offered));
+        }
+    }
+}

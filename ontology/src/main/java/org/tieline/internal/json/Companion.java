@@ -41,6 +41,11 @@ public final class Companion {
         return JsonFile.read(file, companion.bytes, companion::preview);
     }
 
+    /** The units whose steps the file's numbers count. */
+    Units written() {
+        return terms.written();
+    }
+
     /** Reads the file with a reader that deals in the model's whole numbers. */
     <T> T read(Fit fit, JsonFile.Reading<T> reading) {
         if (stated) {

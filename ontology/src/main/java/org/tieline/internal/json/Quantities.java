@@ -12,7 +12,7 @@ import org.tieline.model.Objective;
  */
 final class Quantities {
     private static final Set<String> MOMENTS =
-            Set.of("start", "end", "release", "due", "deadline", "from", "to", "now", "at", "downUntil");
+            Set.of("start", "end", "release", "due", "deadline", "from", "to", "now", "at", "downUntil", "until");
 
     private Quantities() {}
 
@@ -40,6 +40,8 @@ final class Quantities {
         return Optional.ofNullable(
                 switch (String.valueOf(field)) {
                     case "duration", "time", "callTime", "makespan" -> Measure.TIME;
+                    case "maxTime", "replanEvery", "rushEvery", "rushDueIn", "cancelEvery" -> Measure.TIME;
+                    case "breakdownEvery", "breakdownLasts" -> Measure.TIME;
                     case "cost" -> Measure.COST;
                     case "weight", "late" -> Measure.WEIGHT;
                     case "demand", "capacity" -> Measure.DEMAND;

@@ -80,7 +80,7 @@ public final class Edits {
     }
 
     public static Problem with(Problem problem, List<Facility> facilities, List<Order> orders) {
-        return new Problem(problem.name(), problem.objective(), facilities, orders);
+        return problem.withFacilities(facilities).withOrders(orders);
     }
 
     /** These orders without their links to any others. */

@@ -48,6 +48,17 @@ public record Facts(List<Event> events, List<Deviation> durations) {
         return durations.stream().collect(Collectors.toMap(Deviation::order, each -> each, (first, second) -> first));
     }
 
+    /** When each rush order came. */
+    public Map<String, Long> arrivals() {
+        Map<String, Long> times = new LinkedHashMap<>();
+        for (Event event : events) {
+            if (event instanceof Event.Arrival arrival) {
+                times.put(arrival.order().id(), arrival.at());
+            }
+        }
+        return times;
+    }
+
     /** When each cancelled order was first cancelled. */
     public Map<String, Long> cancellations() {
         Map<String, Long> times = new LinkedHashMap<>();

@@ -9,11 +9,13 @@ public final class Stop {
 
     private final @Nullable Stop parent;
     private final long deadline;
+    private final boolean timed;
     private volatile boolean requested;
 
     private Stop(@Nullable Stop parent, Duration limit) {
         this.parent = parent;
-        this.deadline = System.nanoTime() + (limit.compareTo(FOREVER) > 0 ? FOREVER : limit).toNanos();
+        this.timed = limit.compareTo(FOREVER) < 0;
+        this.deadline = System.nanoTime() + (timed ? limit : FOREVER).toNanos();
     }
 
     public static Stop after(Duration limit) {
@@ -43,9 +45,10 @@ public final class Stop {
         return requested || System.nanoTime() - deadline >= 0 || (parent != null && parent.reached());
     }
 
-    /** The time until the deadline; zero once reached. */
+    /** The time until the deadline; zero once reached. Without a deadline it stands still, so that runs can repeat. */
     public double secondsLeft() {
-        double own = requested ? 0 : Math.max(0, (deadline - System.nanoTime()) / 1e9);
+        long nanos = timed ? deadline - System.nanoTime() : FOREVER.toNanos();
+        double own = requested ? 0 : Math.max(0, nanos / 1e9);
         return parent == null ? own : Math.min(own, parent.secondsLeft());
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.tieline.internal.message.Schedule;
@@ -28,6 +29,8 @@ final class BendersLoop {
     private final Supplier<IntPredicate> promising;
     private final Consumer<Duration> giveWay;
     private final List<Load> parked = new ArrayList<>();
+    private Function<Detours, MasterModel.Outcome> master = this::solveInTime;
+    private long mostEffort = Long.MAX_VALUE;
     private int proposalsPerSolve = 1;
     private long effort = Proposals.UNLIMITED_EFFORT;
     private Duration slice = Duration.ofDays(36_500);
@@ -62,6 +65,21 @@ final class BendersLoop {
         return loop;
     }
 
+    /**
+     * The loop that never looks at the clock, with one proposal per round.
+     *
+     * @param master solves the master problem within a budget of work
+     * @param mostEffort a load that is undecided with this much effort stays parked
+     */
+    static BendersLoop counted(
+            Desk desk, Proposals proposals, Function<Detours, MasterModel.Outcome> master, long mostEffort) {
+        BendersLoop loop = new BendersLoop(desk, proposals, () -> column -> true, spell -> {});
+        loop.master = master;
+        loop.effort = Math.min(FIRST_EFFORT, mostEffort);
+        loop.mostEffort = mostEffort;
+        return loop;
+    }
+
     /** Runs until the stop, or until there is nothing left to try. */
     void run() {
         boolean more = true;
@@ -81,23 +99,34 @@ final class BendersLoop {
         } else if (outcome.finished() && parked.isEmpty()) {
             return awaitSilentSites(detours.held().keySet());
         }
+        if (effort >= mostEffort) {
+            return !outcome.assignments().isEmpty() || !outcome.finished();
+        }
         if (!parked.isEmpty() && (outcome.assignments().isEmpty() || ++roundsAroundParked > ROUNDS_AROUND_PARKED)) {
             unpark();
         }
         if (!outcome.finished()) {
-            slice = slice.plus(slice.dividedBy(2));
+
             giveWay.accept(spell);
         }
         return true;
     }
 
     private MasterModel.Outcome solve(Detours detours) {
+        MasterModel.Outcome outcome = master.apply(detours);
+        if (detours.isEmpty()) {
+            ledger.raise(outcome.bound());
+        }
+        return outcome;
+    }
+
+    private MasterModel.Outcome solveInTime(Detours detours) {
         IntPredicate columns = detours.held().isEmpty() ? promising.get() : column -> true;
         MasterModel.Outcome outcome = desk.run().cores().use(() -> new MasterModel(
                         desk.catalog(), ledger, detours, columns)
                 .solve(desk.run().seed() + solves++, desk.stop().child(slice)));
-        if (detours.isEmpty()) {
-            ledger.raise(outcome.bound());
+        if (!outcome.finished()) {
+            slice = slice.plus(slice.dividedBy(2));
         }
         return outcome;
     }

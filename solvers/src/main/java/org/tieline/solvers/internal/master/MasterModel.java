@@ -30,6 +30,7 @@ final class MasterModel {
 
     private final Catalog catalog;
     private final CpModel model = CpSat.model();
+    private final LinearExprBuilder value = LinearExpr.newBuilder();
     private final Literal[] taken;
     private final List<IntVar> shares = new ArrayList<>();
     private final long[] mostShare;
@@ -53,8 +54,7 @@ final class MasterModel {
         }
         taken = new Literal[catalog.columns()];
         Arrays.fill(taken, model.falseLiteral());
-        LinearExprBuilder value = LinearExpr.newBuilder();
-        assignOrders(promising, value);
+        assignOrders(promising);
         mostShare = new long[catalog.sites()];
         Arrays.setAll(
                 mostShare, site -> neededShare(lessons.get(site), detours.held().getOrDefault(site, List.of())));
@@ -84,7 +84,7 @@ final class MasterModel {
         model.minimize(value);
     }
 
-    private void assignOrders(IntPredicate promising, LinearExprBuilder value) {
+    private void assignOrders(IntPredicate promising) {
         catalog.usable().filter(promising).forEach(column -> {
             taken[column] = model.newBoolVar("");
             value.addTerm(taken[column], catalog.cost(column));
@@ -166,7 +166,28 @@ final class MasterModel {
 
     /** Solves until done or stopped. Every solution on the way to the best is an assignment worth proposing. */
     Outcome solve(long seed, Stop stop) {
+        return solve(CpSat.solver(1, seed), stop);
+    }
+
+    /**
+     * Solves within an amount of CP-SAT's deterministic time, so that the same call always has the same outcome.
+     *
+     * @param near among equally good assignments, one that is much like this is found first
+     * @param floor no assignment has a lower value
+     */
+    Outcome solve(long seed, Stop stop, double work, Assignment near, long floor) {
+        for (Load load : near.loads()) {
+            for (int column : catalog.columnsAt(load.site())) {
+                model.addHint(taken[column], load.has(catalog.way(column)));
+            }
+        }
+        model.addGreaterOrEqual(value, floor);
         CpSolver solver = CpSat.solver(1, seed);
+        solver.getParameters().setMaxDeterministicTime(work).setCpModelPresolve(false);
+        return solve(solver, stop);
+    }
+
+    private Outcome solve(CpSolver solver, Stop stop) {
         solver.getParameters().setCpModelProbingLevel(0).setSymmetryLevel(0).setMaxPresolveIterations(1);
         List<List<Long>> solutions = new ArrayList<>();
         CpSolverSolutionCallback collect = new CpSolverSolutionCallback() {

@@ -2,11 +2,13 @@ package org.tieline.solvers.internal.master;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.tieline.internal.Limits;
 import org.tieline.internal.message.Answer;
 import org.tieline.internal.message.Proposal;
@@ -26,6 +28,8 @@ final class Proposals {
     private final Switchboard switchboard;
     private final Wording wording;
     private final boolean textbook;
+    private final Map<Integer, Schedule> lastWords = new HashMap<>();
+    private @Nullable BitSet terse;
     private final Map<Load, Schedule> scheduled = new HashMap<>();
     private final Map<Load, Long> undecidedAt = new HashMap<>();
 
@@ -37,6 +41,23 @@ final class Proposals {
         this.switchboard = desk.switchboard();
         this.textbook = textbook;
         wording = new Wording(catalog);
+    }
+
+    /**
+     * Proposals that put one question to a site at a time. A site that refuses without a reason is asked whether it can
+     * make its load at all, and whenever the load comes up again, whether it can do better.
+     *
+     * @param terse the sites that are known to give no reasons; others are added as they show it
+     */
+    static Proposals oneCallEach(Desk desk, BitSet terse) {
+        Proposals proposals = new Proposals(desk, false);
+        proposals.terse = terse;
+        return proposals;
+    }
+
+    /** What a site has confirmed of the load that it was last given: all of it, a counter-offer, or nothing. */
+    Schedule lastWord(int site) {
+        return lastWords.getOrDefault(site, Schedule.EMPTY);
     }
 
     /**
@@ -59,8 +80,12 @@ final class Proposals {
                 recall(load);
             }
             Schedule known = scheduled.get(load);
+            lastWords.put(load.site(), known == null ? Schedule.EMPTY : known);
             if (known != null && known.share() <= target) {
                 continue;
+            }
+            if (terse != null && terse.get(load.site())) {
+                target = known == null ? ceiling : Math.min(ceiling, known.share() - 1);
             }
             if (undecidedAt.getOrDefault(load, 0L) >= effort) {
                 undecided.add(load);
@@ -107,6 +132,7 @@ final class Proposals {
         Optional<Answer> reply = call.answer();
         Answer answer = reply.orElse(Answer.UNDECIDED);
         reply.ifPresent(got -> ledger.tell(() -> wording.answer(load, proposal, got)));
+        lastWords.put(load.site(), answer.schedule());
         if (answer.schedule().slots().size() == load.size()) {
             remember(load, answer.schedule());
         }
@@ -117,7 +143,11 @@ final class Proposals {
         if (answer.verdict() == Verdict.REFUSED
                 && answer.rows().isEmpty()
                 && answer.cuts().isEmpty()) {
-            pinDown(load, proposal);
+            if (terse == null) {
+                pinDown(load, proposal);
+            } else {
+                terse.set(load.site());
+            }
         }
     }
 

@@ -79,6 +79,12 @@ final class Wording {
                 + (schedule.slots().isEmpty() ? "" : " by " + end);
     }
 
+    /** What a site has picked from an offer. */
+    String counterOffer(int site, Schedule schedule) {
+        return catalog.siteId(site) + ": offers to make "
+                + names(site, Load.of(site, schedule).ways());
+    }
+
     private String refusal(Load load, Proposal proposal, Answer answer) {
         Optional<Cut> cut = answer.cuts().stream()
                 .filter(c -> load.leastShare(c) > proposal.target())

@@ -1,0 +1,25 @@
+package org.tieline;
+
+import org.tieline.agents.internal.simulation.Laboratory;
+import org.tieline.model.Problem;
+import org.tieline.model.simulation.Simulation;
+import org.tieline.solvers.internal.Kinds;
+import org.tieline.solvers.internal.Stop;
+
+/**
+ * Plays an organisation through time, with the same agents that plan. The same problem and experiment give an equal
+ * result at any thread count, and every run has been checked against its events before a caller sees it.
+ */
+public final class Simulator {
+    private Simulator() {}
+
+    /**
+     * Plays every run of an experiment.
+     *
+     * @throws InvalidInputException if the problem or the experiment cannot be used
+     * @throws CancellationException if the calling thread is interrupted
+     */
+    public static Simulation simulate(Problem problem, Experiment experiment) {
+        return new Laboratory(problem, experiment, Kinds.load(experiment.plugins()), Stop.onRequest()).conduct();
+    }
+}

@@ -1,0 +1,117 @@
+package org.tieline.agents.internal.simulation;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.tieline.internal.Results;
+import org.tieline.internal.Validation;
+import org.tieline.internal.simulation.Edits;
+import org.tieline.model.InvalidInputException;
+import org.tieline.model.Objective;
+import org.tieline.model.Option;
+import org.tieline.model.Order;
+import org.tieline.model.Problem;
+import org.tieline.model.Result;
+import org.tieline.model.Status;
+import org.tieline.solvers.internal.master.Negotiation;
+
+/**
+ * An order book, and the concessions to make when it has no plan. First due dates become soft, and tardiness is
+ * minimised. Then deadlines and pinned starts go: those that no site can keep, and at last all. An order that no site
+ * quotes for even so is left out.
+ */
+final class Agenda {
+    private final Set<String> fixed;
+    private Problem book;
+
+    /**
+     * How the planning of a book ended.
+     *
+     * @param book the last one that was discussed
+     * @param proposed the site of each order in the latest assignment that there was
+     */
+    record Settlement(Problem book, Result result, Map<String, String> proposed) {}
+
+    /** The orders in {@code fixed} are under way, so no concession touches them. */
+    Agenda(Problem book, Set<String> fixed) {
+        this.fixed = fixed;
+        this.book = book.orders().stream().anyMatch(Agenda::isOverdue) ? softened(book) : book;
+    }
+
+    /** Whether an order is late even if its fastest option starts at once. */
+    private static boolean isOverdue(Order order) {
+        long fastest =
+                order.options().stream().mapToLong(Option::duration).min().orElse(0);
+        return order.release() + fastest > order.due().orElse(Long.MAX_VALUE);
+    }
+
+    private static Problem softened(Problem book) {
+        return book.objective().allowsLateness() ? book : book.withObjective(Objective.TARDINESS);
+    }
+
+    /**
+     * Puts the book to a negotiator, and again after each concession.
+     *
+     * @param negotiator gives nothing if there is no time for another book; it must take the first
+     * @param insist whether to concede also when there is neither a plan nor a proof that there is none
+     */
+    Settlement settle(Function<Problem, Optional<Negotiation.Outcome>> negotiator, boolean insist) {
+        Settlement settlement = new Settlement(book, Results.unknown(book.objective(), 0), Map.of());
+        while (true) {
+            requireInRange();
+            Negotiation.Outcome outcome = negotiator.apply(book).orElse(null);
+            if (outcome == null) {
+                return settlement;
+            }
+            settlement = new Settlement(
+                    book, outcome.result(), outcome.proposed().isEmpty() ? settlement.proposed() : outcome.proposed());
+            Status status = outcome.result().status();
+            if (status.hasPlan() || (status == Status.UNKNOWN && !insist) || !concede(Set.copyOf(outcome.stranded()))) {
+                return settlement;
+            }
+        }
+    }
+
+    private void requireInRange() {
+        try {
+            Validation.validate(book, Set.of());
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(
+                    "with this scenario's times and orders, the network passes a limit: " + e.getMessage());
+        }
+    }
+
+    /** Makes the next concession, and tells whether there was one to make. */
+    private boolean concede(Set<String> stranded) {
+        Predicate<Order> open = order -> !fixed.contains(order.id());
+        Predicate<Order> atFault = open.and(order -> stranded.isEmpty() || stranded.contains(order.id()));
+        List<Order> orders = book.orders();
+        return change(softened(book))
+                || change(book.withOrders(orders.stream()
+                        .map(order -> atFault.test(order) ? eased(order) : order)
+                        .toList()))
+                || change(book.withOrders(Edits.closed(orders.stream()
+                        .filter(order -> !stranded.contains(order.id()))
+                        .toList())));
+    }
+
+    /** A deadline that goes lives on as the due date, if there was none. */
+    private static Order eased(Order order) {
+        Order eased = Edits.eased(order);
+        return Edits.dated(
+                eased,
+                eased.release(),
+                order.due().isPresent() ? order.due() : order.deadline(),
+                eased.deadline(),
+                eased.pin());
+    }
+
+    private boolean change(Problem other) {
+        boolean differs = !other.equals(book);
+        book = other;
+        return differs;
+    }
+}

@@ -1,0 +1,162 @@
+package org.tieline.agents.internal.simulation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tieline.internal.simulation.Edits;
+import org.tieline.internal.simulation.Scores;
+import org.tieline.model.Order;
+import org.tieline.model.Placement;
+import org.tieline.model.Problem;
+
+/**
+ * Hands the outcome of a meeting to the shop floors, as they are by the time it ends. Work that has started meanwhile
+ * stays. A site whose agreed times can no longer be kept, or that never agreed to any, draws up its own.
+ */
+final class Awarding {
+    /** A site's own planning is quick: this many proposals to itself. */
+    private static final int OWN_ROUNDS = 3;
+
+    private final Works works;
+    private final Context context;
+    private final Agenda.Settlement settlement;
+    private final Map<String, Placement> agreed = new HashMap<>();
+    private final Map<String, String> standing;
+    private final Map<String, String> tied;
+
+    Awarding(Works works, Context context, Agenda.Settlement settlement) {
+        this.works = works;
+        this.context = context;
+        this.settlement = settlement;
+        settlement.result().schedule().forEach(row -> agreed.put(row.order(), row));
+        standing = works.sites(Floor::waiting);
+        tied = works.ties();
+    }
+
+    /** Gives each of these open orders a place, if any site has one for it. */
+    void award(List<Order> open) {
+        Map<String, List<Order>> loads = new HashMap<>();
+        List<List<Order>> lots = Works.lots(open);
+        for (List<Order> lot : lots) {
+            sitesFor(lot).stream().findFirst().ifPresent(site -> loads.computeIfAbsent(site, id -> new ArrayList<>())
+                    .addAll(lot));
+        }
+        for (Floor floor : works.floors()) {
+            floor.adopt(timetable(floor, loads.getOrDefault(floor.id(), List.of())));
+        }
+        Set<String> placed = works.sites(Floor::waiting).keySet();
+        lots.stream()
+                .filter(lot -> lot.stream().noneMatch(order -> placed.contains(order.id())))
+                .forEach(this::passOn);
+    }
+
+    /**
+     * The sites that could make a lot, the one that is to make it first: that of the confirmed plan, or else where it
+     * stands, or else that of the latest proposal, or else the cheapest.
+     */
+    private List<String> sitesFor(List<Order> lot) {
+        Map<String, String> confirmed = new HashMap<>();
+        lot.forEach(order -> Optional.ofNullable(agreed.get(order.id()))
+                .ifPresent(row -> confirmed.put(row.order(), row.facility())));
+        Comparator<String> choice = Comparator.comparing(site -> 0);
+        for (Map<String, String> wish : List.of(confirmed, standing, settlement.proposed())) {
+            choice = choice.thenComparing(site -> lot.stream().noneMatch(order -> site.equals(wish.get(order.id()))));
+        }
+        return works.floors().stream()
+                .map(Floor::id)
+                .filter(site -> lot.stream()
+                        .allMatch(order -> order.optionAt(site).isPresent()
+                                && site.equals(tied.getOrDefault(
+                                        order.id(), order.pin().facility().orElse(site)))))
+                .sorted(choice.thenComparingLong(site -> lot.stream()
+                        .mapToLong(order -> order.optionAt(site).orElseThrow().cost())
+                        .sum()))
+                .toList();
+    }
+
+    /** A site keeps the timetable that it has, unless its orders change or the new one is better. */
+    private List<Placement> timetable(Floor floor, List<Order> load) {
+        if (load.isEmpty()) {
+            return List.of();
+        }
+        List<Placement> promised = load.stream()
+                .flatMap(order -> Stream.ofNullable(agreed.get(order.id())))
+                .filter(row -> row.facility().equals(floor.id()))
+                .toList();
+        List<Placement> fresh = floor.fit(promised);
+        boolean kept = fresh.size() == load.size()
+                && fresh.stream()
+                        .allMatch(row ->
+                                Objects.requireNonNull(agreed.get(row.order())).start() == row.start());
+        List<List<Placement>> choices = new ArrayList<>();
+        if (floor.waiting().size() == load.size()
+                && load.stream().allMatch(order -> floor.id().equals(standing.get(order.id())))) {
+            choices.add(floor.waiting());
+        }
+        choices.add(fresh);
+        if (!kept) {
+            choices.add(floor.fit(ownPlan(floor, load)));
+            if (choices.stream().allMatch(rows -> rows.size() < load.size())) {
+                choices.add(byDueDate(floor, load));
+            }
+        }
+        return Collections.min(
+                choices,
+                Comparator.<List<Placement>>comparingInt(rows -> -rows.size()).thenComparing(merit(floor)));
+    }
+
+    private List<Placement> ownPlan(Floor floor, List<Order> load) {
+        Set<String> ids = load.stream().map(Order::id).collect(Collectors.toSet());
+        return works
+                .agenda(List.of(floor), load)
+                .settle(book -> Optional.of(Desktop.plan(book, context, 0, OWN_ROUNDS)), true)
+                .result()
+                .schedule()
+                .stream()
+                .filter(row -> ids.contains(row.order()))
+                .toList();
+    }
+
+    /** The last resort. Rows that start together are fitted in the order given. */
+    private List<Placement> byDueDate(Floor floor, List<Order> load) {
+        return floor.fit(load.stream()
+                .sorted(Comparator.comparingLong(order -> order.due().orElse(Long.MAX_VALUE)))
+                .map(order -> new Placement(order.id(), floor.id(), -1, -1))
+                .toList());
+    }
+
+    private Comparator<List<Placement>> merit(Floor floor) {
+        Problem local = Edits.with(
+                works.problem(), List.of(floor.facility()), works.orders().all());
+        return Comparator.comparing(
+                rows -> Scores.of(local, Floor.join(floor.fixed(), rows), context.kinds()),
+                Scores.ranking(local.objective()));
+    }
+
+    /** Tries the other sites for a lot that its own had no place for. */
+    private void passOn(List<Order> lot) {
+        for (String site : sitesFor(lot)) {
+            Floor floor = works.floor(site);
+            long last =
+                    floor.waiting().stream().mapToLong(Placement::start).max().orElse(works.now());
+            List<Placement> wanted = Floor.join(
+                    floor.waiting(),
+                    lot.stream()
+                            .map(order -> new Placement(order.id(), site, last, last))
+                            .toList());
+            List<Placement> fitted = floor.fit(wanted);
+            if (fitted.size() == wanted.size()) {
+                floor.adopt(fitted);
+                return;
+            }
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package org.tieline.agents.internal.simulation;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.tieline.internal.message.Offer;
+import org.tieline.internal.message.Probe;
+import org.tieline.internal.message.Proposal;
+import org.tieline.internal.message.Reply;
+import org.tieline.internal.message.Request;
+import org.tieline.model.Problem;
+import org.tieline.solvers.internal.Site;
+import org.tieline.solvers.internal.master.Leaning;
+import org.tieline.solvers.internal.master.Negotiation;
+
+/**
+ * Planning with all the data on one desk, so without agents or a clock: a site drawing up its own timetable, or the
+ * analyst in hindsight. It is the same negotiation, with everything told.
+ */
+final class Desktop implements PromptSites, Negotiation.Etiquette {
+    private final Problem book;
+    private final Context context;
+    private final Map<Integer, Site> open = new HashMap<>();
+    private long roundsLeft;
+
+    private Desktop(Problem book, Context context, long rounds) {
+        this.book = book;
+        this.context = context;
+        roundsLeft = rounds;
+    }
+
+    /** Plans a book with so many of the market's auctions, and then so many rounds of proposals. */
+    static Negotiation.Outcome plan(Problem book, Context context, int auctions, long rounds) {
+        Desktop desktop = new Desktop(book, context, rounds);
+        Negotiation negotiation = new Negotiation(book, desktop, context.run(0, result -> {}));
+        if (auctions > 0) {
+            negotiation.prepare(auctions);
+        }
+        return negotiation.hold(desktop, Leaning.NONE, rounds);
+    }
+
+    @Override
+    public Reply answer(int site, Request request) {
+        context.requireRunning();
+        Site solver = open.computeIfAbsent(
+                site, unused -> context.open(book, site, 0, book.facilities().size() > 1));
+        if (request instanceof Proposal proposal) {
+            return solver.consider(proposal, context.stop());
+        } else if (request instanceof Offer offer) {
+            return solver.pick(offer, context.stop());
+        }
+        return request instanceof Probe probe ? solver.probe(probe, context.stop()) : solver.quote();
+    }
+
+    @Override
+    public boolean answers(int site) {
+        return true;
+    }
+
+    @Override
+    public boolean givesReasons(int site) {
+        return true;
+    }
+
+    @Override
+    public boolean counterOffers(int site) {
+        return true;
+    }
+
+    @Override
+    public boolean endRound() {
+        return roundsLeft-- > 0;
+    }
+}

@@ -1,0 +1,123 @@
+package org.tieline.agents.internal.simulation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.tieline.internal.simulation.Scores;
+import org.tieline.model.Objective;
+import org.tieline.model.Order;
+import org.tieline.model.Placement;
+import org.tieline.model.Result;
+import org.tieline.model.Status;
+import org.tieline.model.simulation.Talks;
+import org.tieline.solvers.internal.master.Leaning;
+
+/** Headquarters in a run: it decides when to plan, holds the calls, and makes the award when they are over. */
+final class Management {
+    private final Works works;
+    private final Staff staff;
+    private final Organisation.Brief brief;
+    private final Context context;
+    private final List<Talks> talks = new ArrayList<>();
+    private final Map<String, Placement> awarded = new HashMap<>();
+    private @Nullable Pending pending;
+    private boolean outdated = true;
+
+    /**
+     * Calls that are under way. They are worked out as they begin, so from what was known then.
+     *
+     * @param orders all the orders that were known, and could be made
+     */
+    private record Pending(Meeting meeting, Agenda.Settlement settlement, Set<String> orders) {}
+
+    Management(Works works, Staff staff, Organisation.Brief brief, Context context) {
+        this.works = works;
+        this.staff = staff;
+        this.brief = brief;
+        this.context = context;
+    }
+
+    /** Something has happened that calls for a new plan. */
+    void alert() {
+        outdated = true;
+    }
+
+    /** When there is next something to do. News that comes during calls waits until they are over. */
+    OptionalLong nextMove() {
+        if (pending != null) {
+            return OptionalLong.of(pending.meeting().end());
+        }
+        long every = Math.max(1, brief.calls().replanEvery());
+        return outdated ? OptionalLong.of((works.now() + every - 1) / every * every) : OptionalLong.empty();
+    }
+
+    /** Does all that is to be done now. */
+    void act() {
+        while (nextMove().orElse(-1) == works.now()) {
+            Pending ended = pending;
+            pending = null;
+            if (ended == null) {
+                call();
+            } else {
+                award(ended);
+            }
+        }
+    }
+
+    private void call() {
+        outdated = false;
+        List<Order> open = works.open();
+        if (open.isEmpty()) {
+            return;
+        }
+        Meeting meeting = new Meeting(
+                staff, brief.calls(), brief.policy(), works.problem().facilities(), works.now(), brief.minuted());
+        Set<String> placedByPins =
+                awarded.isEmpty() ? works.sites(Floor::waiting).keySet() : Set.of();
+        Map<String, String> standing = new HashMap<>(works.sites(Floor::waiting));
+        standing.keySet().removeAll(placedByPins);
+        Leaning leaning = new Leaning(standing, this::price);
+        Agenda.Settlement settlement = works.agenda(works.floors(), open)
+                .settle(book -> meeting.discuss(book, leaning, context, brief.seed()), false);
+        pending = new Pending(
+                meeting, settlement, works.makeable().stream().map(Order::id).collect(Collectors.toSet()));
+    }
+
+    private long price(String order, String site) {
+        return works.problem().objective() == Objective.COST
+                ? works.orders().get(order).optionAt(site).orElseThrow().cost()
+                : 0;
+    }
+
+    private void award(Pending ended) {
+        Result result = ended.settlement().result();
+        new Awarding(works, context, ended.settlement())
+                .award(works.open().stream()
+                        .filter(order -> ended.orders().contains(order.id()))
+                        .toList());
+        List<Floor> floors = works.floors();
+        for (int site = 0; site < floors.size(); site++) {
+            staff.award(site, floors.get(site).timetable());
+        }
+        List<Placement> news = new ArrayList<>();
+        for (Placement row : works.rows(Floor::timetable)) {
+            Placement before = awarded.put(row.order(), row);
+            if (before == null || !Scores.isSamePlace(before, row)) {
+                news.add(row);
+            }
+        }
+        Talks.Ending ending = result.status() == Status.OPTIMAL
+                ? Talks.Ending.PROVED
+                : result.status().hasPlan() ? Talks.Ending.AGREED : Talks.Ending.IMPOSED;
+        talks.add(ended.meeting().record(result.objective(), ending, news));
+    }
+
+    List<Talks> talks() {
+        return talks;
+    }
+}

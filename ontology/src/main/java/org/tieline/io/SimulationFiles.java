@@ -1,0 +1,60 @@
+package org.tieline.io;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.tieline.internal.AtomicFiles;
+import org.tieline.internal.json.JsonFile;
+import org.tieline.internal.json.ScenarioReader;
+import org.tieline.internal.json.SimulationReader;
+import org.tieline.internal.json.SimulationWriter;
+import org.tieline.internal.json.Terms;
+import org.tieline.internal.simulation.ScenarioRules;
+import org.tieline.model.InvalidInputException;
+import org.tieline.model.Problem;
+import org.tieline.model.Units;
+import org.tieline.model.simulation.Scenario;
+import org.tieline.model.simulation.Simulation;
+
+/** Reads scenarios, and reads and writes the results of simulations. */
+public final class SimulationFiles {
+    private SimulationFiles() {}
+
+    /**
+     * Reads a scenario, and validates it against the network that it is for.
+     *
+     * @throws InvalidInputException if the file cannot be read or is wrong; names the file, the place and the fix
+     */
+    public static Scenario readScenario(Path file, Problem problem) {
+        Scenario scenario = ScenarioReader.read(file);
+        try {
+            ScenarioRules.validate(scenario, problem);
+        } catch (InvalidInputException e) {
+            throw JsonFile.locate(file, e);
+        }
+        return scenario;
+    }
+
+    /** Whether a result's file is that of a simulation, and not of a plan. */
+    public static boolean holdsSimulation(Path file) {
+        return SimulationReader.recognises(file);
+    }
+
+    /**
+     * Reads a simulation, without judging whether it is right.
+     *
+     * @throws InvalidInputException if the file cannot be read or is none; names the file, the place and the fix
+     */
+    public static Simulation read(Path file) {
+        return SimulationReader.read(file);
+    }
+
+    /** Writes the file whole, or leaves it as it was. */
+    public static void write(Simulation simulation, Path file) throws IOException {
+        AtomicFiles.write(file, toJson(simulation));
+    }
+
+    /** The text that {@link #write} would put in a file. */
+    public static String toJson(Simulation simulation) {
+        return SimulationWriter.toJson(simulation, new Terms(Units.PLAIN, true));
+    }
+}

@@ -1,0 +1,207 @@
+package org.tieline.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tieline.internal.Text;
+import org.tieline.internal.simulation.Amounts;
+import org.tieline.internal.simulation.Scores;
+import org.tieline.internal.simulation.Setting;
+import org.tieline.internal.simulation.Statistics;
+import org.tieline.internal.units.Notation;
+import org.tieline.internal.units.TimeUnits;
+import org.tieline.model.Problem;
+import org.tieline.model.simulation.Calls;
+import org.tieline.model.simulation.Estimate;
+import org.tieline.model.simulation.Event;
+import org.tieline.model.simulation.Measure;
+import org.tieline.model.simulation.PolicyRuns;
+import org.tieline.model.simulation.SimulatedRun;
+import org.tieline.model.simulation.Simulation;
+import org.tieline.model.simulation.Sweep;
+import org.tieline.model.simulation.Talks;
+
+/** A simulation in words and tables, in the user's units. */
+final class SimulationSummary {
+    private static final String HINDSIGHT = "hindsight";
+    private static final List<Measure> OF_SCHEDULES =
+            List.of(Measure.COST, Measure.MAKESPAN, Measure.TARDINESS, Measure.LATE, Measure.BREACHES);
+
+    private final Problem problem;
+    private final Simulation simulation;
+    private final Notation notation;
+    private final StringBuilder text = new StringBuilder();
+
+    private SimulationSummary(Problem problem, Simulation simulation) {
+        this.problem = problem;
+        this.simulation = simulation;
+        notation = Notation.of(problem);
+    }
+
+    static String of(Problem problem, Simulation simulation) {
+        SimulationSummary summary = new SimulationSummary(problem, simulation);
+        summary.heading();
+        summary.means();
+        summary.differences();
+        simulation.sweep().ifPresent(summary::sweep);
+        summary.notes();
+        return summary.text.toString();
+    }
+
+    private void heading() {
+        Calls calls = simulation.scenario().calls();
+        text.append(problem.name().isEmpty() ? "" : Text.safe(problem.name()) + ": ")
+                .append(Words.count(problem.orders().size(), "order") + ", "
+                        + Words.count(problem.facilities().size(), "site"))
+                .append(", objective " + simulation.objective().label() + ", "
+                        + Words.count(simulation.replications().size(), "replication") + "\n")
+                .append(
+                        calls.callTime() == 0
+                                ? "Calls take no time"
+                                : "A round of calls takes " + notation.duration(calls.callTime()));
+        calls.delays()
+                .forEach(delay -> text.append(
+                        ", " + notation.duration(delay.time()) + " more with " + Text.safe(delay.facility())));
+        text.append(". A plan gets at most " + Words.count(calls.maxRounds(), "round"));
+        calls.maxTime().ifPresent(time -> text.append(" and a time of " + notation.duration(time)));
+        text.append(
+                calls.replanEvery() == 0
+                        ? ", and is redone at every event.\n"
+                        : ", and is redone every " + notation.duration(calls.replanEvery()) + ".\n");
+        List<Event> events = simulation.replications().stream()
+                .flatMap(each -> each.events().stream())
+                .toList();
+        if (!events.isEmpty()) {
+            text.append("Events in all: " + count(events, Event.Arrival.class, "rush order") + ", "
+                    + count(events, Event.Cancellation.class, "cancellation") + ", "
+                    + count(events, Event.Breakdown.class, "breakdown") + ".\n");
+        }
+    }
+
+    private static String count(List<Event> events, Class<? extends Event> kind, String noun) {
+        return Words.count(events.stream().filter(kind::isInstance).count(), noun);
+    }
+
+    /** Breaches are shown only if there are any. */
+    private void means() {
+        boolean breached = runs().anyMatch(run -> run.figures().breaches() > 0);
+        List<Measure> shown = Stream.of(Measure.values())
+                .filter(measure -> breached || measure != Measure.BREACHES)
+                .toList();
+        Table table = table("Policy", shown.stream().map(this::title));
+        for (PolicyRuns policy : simulation.policies()) {
+            add(table, policy.policy(), shown.stream().map(measure -> show(policy.means(), measure)));
+        }
+        add(
+                table,
+                HINDSIGHT,
+                shown.stream()
+                        .map(measure -> OF_SCHEDULES.contains(measure) ? show(simulation.hindsight(), measure) : ""));
+        table.appendTo(text.append('\n'));
+    }
+
+    /** The policies meet the same draws, so their differences are known far better than their margins suggest. */
+    private void differences() {
+        List<PolicyRuns> policies = simulation.policies();
+        if (policies.size() < 2 || simulation.replications().size() < 2) {
+            return;
+        }
+        PolicyRuns last = policies.get(policies.size() - 1);
+        List<Measure> shown = OF_SCHEDULES.subList(0, 4);
+        Table table = table("More than " + last.policy(), shown.stream().map(this::title));
+        for (PolicyRuns policy : policies.subList(0, policies.size() - 1)) {
+            add(table, policy.policy(), shown.stream().map(measure -> {
+                long[] more = IntStream.range(0, last.runs().size())
+                        .mapToLong(k -> measure.of(policy.runs().get(k).figures())
+                                - measure.of(last.runs().get(k).figures()))
+                        .toArray();
+                return Amounts.show(Statistics.estimate(measure, more), problem.units());
+            }));
+        }
+        table.appendTo(text.append('\n'));
+    }
+
+    private void sweep(Sweep sweep) {
+        boolean time = Setting.of(sweep.setting()).isTime();
+        for (Measure measure : Stream.of(Scores.measure(simulation.objective()), Measure.TARDINESS, Measure.ROUNDS)
+                .distinct()
+                .toList()) {
+            Stream<String> names =
+                    Stream.concat(simulation.policies().stream().map(PolicyRuns::policy), Stream.of(HINDSIGHT));
+            Table table = table(Text.safe(sweep.setting()), names);
+            for (Sweep.Point point : sweep.points()) {
+                Stream<String> cells = Stream.concat(
+                        point.policies().stream().map(policy -> show(policy.means(), measure)),
+                        Stream.of(measure == Measure.ROUNDS ? "" : show(point.hindsight(), measure)));
+                add(table, time ? notation.duration(point.value()) : String.valueOf(point.value()), cells);
+            }
+            table.appendTo(text.append('\n').append(title(measure)).append('\n'));
+        }
+    }
+
+    private void notes() {
+        text.append('\n');
+        if (simulation.replications().size() > 1) {
+            text.append("Each figure is a mean, with its 95% confidence interval.\n");
+        }
+        List<String> imposed = new ArrayList<>();
+        for (PolicyRuns policy : simulation.policies()) {
+            List<Talks> talks =
+                    policy.runs().stream().flatMap(run -> run.talks().stream()).toList();
+            long count = talks.stream()
+                    .filter(each -> each.ending() == Talks.Ending.IMPOSED)
+                    .count();
+            if (count > 0) {
+                imposed.add(policy.policy() + " " + count + " of " + talks.size());
+            }
+        }
+        if (!imposed.isEmpty()) {
+            text.append("Plans imposed without the sites' yes: " + String.join(", ", imposed) + ".\n");
+        }
+        long proved = simulation.replications().stream()
+                .filter(each -> each.hindsight().bound() == each.hindsight().value())
+                .count();
+        text.append("Plans in hindsight that are proved best: " + proved + " of "
+                + simulation.replications().size() + ".\n");
+        List<String> unmade =
+                runs().flatMap(run -> run.unmade().stream()).distinct().toList();
+        if (!unmade.isEmpty()) {
+            text.append("No site could take " + Text.names(unmade)
+                    + " in some runs. Such an order counts as a breach, and in no other figure.\n");
+        }
+    }
+
+    private Stream<SimulatedRun> runs() {
+        return simulation.policies().stream().flatMap(policy -> policy.runs().stream());
+    }
+
+    private String title(Measure measure) {
+        String unit =
+                switch (measure) {
+                    case COST -> Text.safe(problem.units().currency());
+                    case MAKESPAN, TARDINESS ->
+                        problem.units().timeUnit().map(TimeUnits::label).orElse("");
+                    default -> "";
+                };
+        return measure.name().charAt(0) + measure.label().substring(1) + (unit.isEmpty() ? "" : " (" + unit + ")");
+    }
+
+    private String show(List<Estimate> means, Measure measure) {
+        return Amounts.show(
+                means.stream()
+                        .filter(estimate -> estimate.measure() == measure)
+                        .findFirst()
+                        .orElseThrow(),
+                problem.units());
+    }
+
+    private static Table table(String first, Stream<String> numeric) {
+        return new Table(
+                Stream.concat(Stream.of(first), numeric.map(name -> ">" + name)).toArray(String[]::new));
+    }
+
+    private static void add(Table table, String first, Stream<String> cells) {
+        table.add(Stream.concat(Stream.of(first), cells).toArray(String[]::new));
+    }
+}

@@ -1,0 +1,36 @@
+package org.tieline.cli.internal.files;
+
+import java.nio.file.Path;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.tieline.internal.json.Companion;
+import org.tieline.internal.json.ScenarioReader;
+import org.tieline.internal.json.SimulationReader;
+import org.tieline.internal.json.SimulationWriter;
+import org.tieline.internal.units.Fit;
+import org.tieline.model.simulation.Scenario;
+import org.tieline.model.simulation.Simulation;
+
+/** Scenarios and simulations in the terms of their network's file. */
+public final class SimulationFile {
+    private SimulationFile() {}
+
+    /** Reads a stored simulation. Use it with the problem that comes back, which may be in finer units. */
+    public static Fit.Fitted<Simulation> read(NetworkFile network, Path file) {
+        Companion stored = network.companion(file);
+        return network.fit(fit -> SimulationReader.read(stored, fit));
+    }
+
+    /** Loads a scenario, for {@link NetworkFile#fit} to read. Without a file, nothing happens but the plan. */
+    public static Function<Fit, Scenario> scenario(NetworkFile network, @Nullable Path file) {
+        if (file == null) {
+            return fit -> Scenario.QUIET;
+        }
+        Companion stored = network.companion(file);
+        return fit -> ScenarioReader.read(stored, fit);
+    }
+
+    public static String toJson(NetworkFile network, Simulation simulation) {
+        return SimulationWriter.toJson(simulation, network.terms());
+    }
+}

@@ -155,6 +155,17 @@ class ReplanCommandTest {
     }
 
     @Test
+    void anOrderThatNowNeedsASetupCannotKeepAStartThatWouldPutItInThePast() throws IOException {
+        String light = order("A", 4, "'family': 'light', ");
+        replan(LINE, List.of(light, order("C", 2, "'family': 'dark', ")), "--from", earlier, "--now", 6);
+        assertThat(start("C")).isGreaterThanOrEqualTo(9);
+
+        String pinned = order("C", 2, "'family': 'dark', 'pin': {'facility': 'bench', 'start': 7}, ");
+        replan(LINE, List.of(light, pinned), "--from", earlier, "--now", 6);
+        assertThat(remedy()).containsExactly(new DateChange("C", DateChange.Field.PIN, 7, 9));
+    }
+
+    @Test
     void checkRefusesNewWorkInThePastAndARemedyThatDoesNotHelp() throws IOException {
         replan(BENCH, List.of(A, B, C), "--from", earlier, "--now", 2);
         Files.writeString(result, Files.readString(result).replace("\"now\": 2", "\"now\": 5"));

@@ -1,6 +1,8 @@
 package org.tieline.agents.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -29,7 +31,7 @@ import org.tieline.agents.internal.facility.Plant;
 import org.tieline.agents.internal.facility.SiteHost;
 import org.tieline.agents.internal.facility.Workshop;
 import org.tieline.check.PlanChecker;
-import org.tieline.internal.check.KindRules;
+import org.tieline.internal.Results;
 import org.tieline.internal.message.Answer;
 import org.tieline.internal.message.CallForQuotes;
 import org.tieline.internal.message.Failure;
@@ -40,8 +42,10 @@ import org.tieline.internal.message.Reply;
 import org.tieline.internal.message.Schedule;
 import org.tieline.internal.message.Slot;
 import org.tieline.internal.message.Verdict;
+import org.tieline.model.DateChange;
 import org.tieline.model.Downtime;
 import org.tieline.model.Facility;
+import org.tieline.model.Line;
 import org.tieline.model.Objective;
 import org.tieline.model.Order;
 import org.tieline.model.Placement;
@@ -66,7 +70,7 @@ class RemoteSitesTest {
 
     private SiteHost host(Problem data, Opener opener, String address) {
         SiteHost host = new SiteHost(log::add, awards::put);
-        Workshop workshop = new Workshop(opener, KindRules.NONE, new Cores(2), Stop.onRequest());
+        Workshop workshop = new Workshop(opener, Kinds.builtIn(), new Cores(2), Stop.onRequest());
         host.serve(Plant.allOf(data), workshop, address, Optional.empty());
         return host;
     }
@@ -251,5 +255,46 @@ class RemoteSitesTest {
             assertThat(Puppet.wait(pending)).isEqualTo(new Failure("enough"));
             Scripts.awaitNotice(log, "goes on without \"far\": enough");
         });
+    }
+
+    @Test
+    void remoteSitesAreReplannedWithoutSetupsInThePastAndAwardedOnlyTheFinalPlan() {
+        List<Facility> line = List.of(Line.builder().defaultSetup(3, 1).build().facility("paint"));
+        Order light =
+                Order.builder("light").family("light").option("paint", 4, 1, 5).build();
+        Order late =
+                Order.builder("late").family("dark").option("paint", 1, 1, 5).build();
+        Order.Builder rush = Order.builder("rush").family("dark").option("paint", 2, 1, 5);
+        List<Placement> planned =
+                List.of(new Placement("light", "paint", 0, 4), new Placement("late", "paint", 14, 15));
+        PlanOptions.Builder options = PlanOptions.builder()
+                .from(Results.plan(Objective.COST, planned, 11, 11))
+                .now(10);
+
+        Result result = planApart(
+                new Problem(
+                        "",
+                        Objective.COST,
+                        line,
+                        List.of(light, late, rush.due(15).build())),
+                options);
+        assertThat(result.value()).hasValue(16);
+        assertThat(result.replan().orElseThrow().moved()).isEqualTo(1);
+        assertThat(result.replan().orElseThrow().fewestMoves()).isTrue();
+        await().untilAsserted(() -> assertThat(awards.get("paint"))
+                .extracting(Placement::order, Placement::start)
+                .containsExactlyInAnyOrderElementsOf(result.schedule().stream()
+                        .map(row -> tuple(row.order(), row.start()))
+                        .toList()));
+
+        Result tooSoon = planApart(
+                new Problem(
+                        "",
+                        Objective.COST,
+                        line,
+                        List.of(light, late, rush.due(12).build())),
+                options);
+        assertThat(tooSoon.reason().orElseThrow().remedy())
+                .containsExactly(new DateChange("rush", DateChange.Field.DUE, 12, 15));
     }
 }

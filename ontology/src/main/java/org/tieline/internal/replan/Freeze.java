@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tieline.internal.Text;
 import org.tieline.internal.check.KindRules;
 import org.tieline.model.InvalidInputException;
+import org.tieline.model.Option;
 import org.tieline.model.Order;
+import org.tieline.model.Pin;
 import org.tieline.model.Placement;
 import org.tieline.model.Problem;
 import org.tieline.model.Setup;
@@ -36,6 +39,9 @@ public record Freeze(Problem book, Problem problem, long now, List<String> start
      * @throws InvalidInputException if an order has started at a site where it now has no option
      */
     public static Freeze of(Problem given, List<Placement> earlier, long now, Set<String> remote, KindRules kinds) {
+        if (now == 0) {
+            return new Freeze(given, given, 0, List.of(), List.of());
+        }
         Map<String, Placement> rows = Edits.byOrder(earlier);
         Map<String, Order> begun = new HashMap<>();
         List<String> overruled = new ArrayList<>();
@@ -45,9 +51,13 @@ public record Freeze(Problem book, Problem problem, long now, List<String> start
                     row != null && row.start() - row.setup().map(Setup::time).orElse(0L) < now;
             if (row != null && planned && allows(order, row)) {
                 requireOption(order, row, remote);
-                begun.put(order.id(), Edits.pinned(order, row));
+                // A release before now tells a site that a pinned order is under way, even if only its setup is.
+                long release = Math.min(order.release(), now - 1);
+                begun.put(
+                        order.id(),
+                        Edits.pinned(Edits.dates(order, release, order.due(), order.deadline(), order.pin()), row));
             } else if (order.pin().start().orElse(now) < now) {
-                begun.put(order.id(), atItsSite(order, row, remote));
+                begun.put(order.id(), atItsSite(given, order, row, remote));
             } else if (planned) {
                 overruled.add(order.id());
             }
@@ -75,15 +85,25 @@ public record Freeze(Problem book, Problem problem, long now, List<String> start
         }
     }
 
-    /** An order that started at another time than planned is still at its planned site, unless its pin names one. */
-    private static Order atItsSite(Order order, @Nullable Placement row, Set<String> remote) {
-        if (row == null
-                || order.pin().facility().isPresent()
-                || (!remote.contains(row.facility())
-                        && order.optionAt(row.facility()).isEmpty())) {
-            return order;
+    /** An order that is pinned to a start in the past is at the site of its pin, its planned one or its only one. */
+    private static Order atItsSite(Problem given, Order order, @Nullable Placement row, Set<String> remote) {
+        Optional<String> site = order.pin()
+                .facility()
+                .or(() -> Optional.ofNullable(row)
+                        .map(Placement::facility)
+                        .filter(id -> remote.contains(id) || order.optionAt(id).isPresent()))
+                .or(() -> order.options().stream()
+                        .map(Option::facility)
+                        .findAny()
+                        .filter(id -> remote.isEmpty() && order.options().size() == 1));
+        boolean onlyShops = remote.isEmpty()
+                && given.facilities().stream()
+                        .allMatch(facility -> facility.isShop()
+                                || order.optionAt(facility.id()).isEmpty());
+        if (site.isEmpty() && !onlyShops) {
+            throw new InvalidInputException("order " + Text.quoted(order.id())
+                    + " is pinned to a start that is past, so it has started; pin it to its site too");
         }
-        long start = order.pin().start().orElseThrow();
-        return Edits.pinned(order, new Placement(order.id(), row.facility(), start, start));
+        return Edits.pinned(order, new Pin(site, order.pin().start()));
     }
 }

@@ -32,7 +32,7 @@ public record Idleness(Facility facility, Optional<Placement> underWay) {
                 facilities.add(facility);
                 continue;
             }
-            Idleness idleness = of(problem, facility, pinnedAt(problem, facility), now, kinds);
+            Idleness idleness = of(problem, facility, pinnedAt(problem, facility, now), now, kinds);
             facilities.add(idleness.facility());
             // Without the triangle inequality an order could slip in before that setup's own, if releases let it.
             if (problem.facilities().size() == 1 && idleness.underWay().isPresent()) {
@@ -50,11 +50,12 @@ public record Idleness(Facility facility, Optional<Placement> underWay) {
                         .isPresent();
     }
 
-    /** The work that is pinned to this site and a start. */
-    private static List<Placement> pinnedAt(Problem problem, Facility facility) {
+    /** The started work: what is pinned to this site and a start, and released before now. */
+    private static List<Placement> pinnedAt(Problem problem, Facility facility, long now) {
         List<Placement> rows = new ArrayList<>();
         for (Order order : problem.orders()) {
             if (order.pin().start().isPresent()
+                    && order.release() < now
                     && order.pin().facility().filter(facility.id()::equals).isPresent()) {
                 long start = order.pin().start().getAsLong();
                 order.optionAt(facility.id())

@@ -23,19 +23,8 @@ import org.tieline.solvers.internal.Observer;
 import org.tieline.solvers.internal.Run;
 import org.tieline.solvers.internal.Stop;
 
-/**
- * What a run is asked: to plan a problem, perhaps from an earlier plan or from a time, or else to say why it cannot be.
- *
- * @param earlier the earlier plan; empty if there is none
- * @param replanning whether an earlier plan or a time was given
- */
-public record Brief(
-        Problem given,
-        Freeze freeze,
-        List<Placement> earlier,
-        boolean replanning,
-        Set<String> remote,
-        KindRules kinds) {
+/** What a run is asked: to plan a problem, perhaps from an earlier plan or from a time, or to say why it cannot be. */
+public final class Brief {
     /** The part of the time left that may go into making a conflict smaller. The rest is for the remedy. */
     private static final double CONFLICT_PART = 0.6;
     /** A remedy is improved for this long, or for as long as the run has taken so far if that is more. */
@@ -43,12 +32,50 @@ public record Brief(
     /** The search for a first remedy may take this many times as long. */
     private static final double PATIENCE = 5;
 
+    private final Problem given;
+    private final Past past;
+    private final List<Placement> earlier;
+    private final Freeze freeze;
+    private final Set<String> remote;
+    private final KindRules kinds;
+    private final Consumer<String> notices;
+
+    /**
+     * What a replanning is told.
+     *
+     * @param now without it, the earlier result's own, or 0
+     * @param tolerance by how many percent a value may exceed the best, and still count as equal
+     */
+    public record Past(Optional<Result> earlier, OptionalLong now, double tolerance) {
+        public static final Past NONE = new Past(Optional.empty(), OptionalLong.empty(), 0);
+    }
+
     /**
      * The brief for a valid problem.
      *
-     * @param now without it, the earlier result's own, or 0
      * @throws InvalidInputException if the earlier result or the time does not go with the problem
      */
+    public Brief(Problem given, Past past, Set<String> remote, KindRules kinds, Consumer<String> notices) {
+        this.given = given;
+        this.past = past;
+        this.remote = remote;
+        this.kinds = kinds;
+        this.notices = notices;
+        past.earlier().ifPresent(result -> Earlier.vet(given, result));
+        past.earlier().flatMap(result -> Earlier.doubt(given, result, remote)).ifPresent(notices);
+        earlier = past.earlier().map(Result::schedule).orElse(List.of());
+        long now = past.now()
+                .orElse(past.earlier().flatMap(Result::replan).map(Replan::now).orElse(0L));
+        freeze = Freeze.of(given, earlier, now, remote, kinds);
+        if (now > 0) {
+            Validation.validate(freeze.book(), remote);
+        }
+        if (!freeze.overruled().isEmpty()) {
+            notices.accept("taken as not started, since a release or a pin now rules out the planned start: "
+                    + Text.names(freeze.overruled()));
+        }
+    }
+
     public static Brief of(
             Problem given,
             Optional<Result> earlier,
@@ -56,20 +83,16 @@ public record Brief(
             Set<String> remote,
             KindRules kinds,
             Consumer<String> notices) {
-        if (earlier.isEmpty() && now.isEmpty()) {
-            return new Brief(given, new Freeze(given, given, 0, List.of(), List.of()), List.of(), false, remote, kinds);
-        }
-        earlier.ifPresent(result -> Earlier.vet(given, result));
-        earlier.flatMap(result -> Earlier.doubt(given, result, remote)).ifPresent(notices);
-        List<Placement> rows = earlier.map(Result::schedule).orElse(List.of());
-        long time = now.orElse(earlier.flatMap(Result::replan).map(Replan::now).orElse(0L));
-        Freeze freeze = Freeze.of(given, rows, time, remote, kinds);
-        Validation.validate(freeze.book(), remote);
-        if (!freeze.overruled().isEmpty()) {
-            notices.accept("taken as not started, since a release or a pin now rules out the planned start: "
-                    + Text.names(freeze.overruled()));
-        }
-        return new Brief(given, freeze, rows, true, remote, kinds);
+        return new Brief(given, new Past(earlier, now, 0), remote, kinds, notices);
+    }
+
+    public Freeze freeze() {
+        return freeze;
+    }
+
+    /** Whether an earlier plan or a time was given. */
+    public boolean replanning() {
+        return past.earlier().isPresent() || past.now().isPresent();
     }
 
     /** Plans by {@code method}, and leaves all re-solves to {@code again}. */
@@ -79,10 +102,15 @@ public record Brief(
         Trials trials = new Trials(again, run, remote, kinds);
         double seconds = run.stop().secondsLeft();
         Solver sparing = (problem, search) -> sparingTimeForARemedy(method, problem, search);
-        Replanner.Outcome outcome = earlier.isEmpty()
-                ? new Replanner.Outcome(sparing.solve(freeze.book(), run), true)
-                : new Replanner(freeze.book(), earlier, trials).plan(sparing);
-        Result result = describe(outcome.result(), outcome.fewestMoves());
+        Result result;
+        if (earlier.isEmpty()) {
+            result = describe(sparing.solve(freeze.book(), run), true);
+        } else {
+            Replanner replanner = new Replanner(freeze.book(), earlier, past.tolerance(), trials);
+            Replanner.Outcome outcome = replanner.plan(sparing);
+            replanner.steadierPlan().ifPresent(notices);
+            result = describe(outcome.result(), outcome.fewestMoves());
+        }
         if (result.status() != Status.INFEASIBLE) {
             return result;
         }
@@ -105,7 +133,7 @@ public record Brief(
 
     /** A result with what it says of the replanning, unless it has that already or there is none. */
     public Result describe(Result result, boolean fewestMoves) {
-        if (!replanning || result.replan().isPresent()) {
+        if (!replanning() || result.replan().isPresent()) {
             return result;
         }
         boolean planned = result.status().hasPlan();

@@ -19,7 +19,7 @@ import org.tieline.solvers.internal.Conflicts;
 import org.tieline.solvers.internal.Stop;
 
 /**
- * Finds and proves the fewest moves at the standing value. A <em>core</em> is a set of orders that cannot all stay in a
+ * Finds and proves the fewest moves among plans that count as equal to the best. A <em>core</em> is a set of orders that cannot all stay in a
  * plan that good, so every such plan moves one of each core. The smallest set that meets all known cores is a lower
  * bound; letting just that set move gives either a plan that reaches the bound, or a new core. Cores stay true if the
  * value falls.
@@ -84,7 +84,7 @@ final class FewestMoves {
                 stays.stream().filter(row -> held.contains(row.order())).toList();
         Map<String, Placement> start = Edits.byOrder(plan);
         start.putAll(Edits.byOrder(pins));
-        long value = standing.value();
+        long value = standing.allowed();
         Result result = trials.within(Edits.pinned(problem, pins), start.values(), value, stop);
         standing.offer(result);
         return Trials.refutes(result, value) ? Status.INFEASIBLE : Status.UNKNOWN;

@@ -32,7 +32,8 @@ final class PutBack {
     private final Set<String> linked = new HashSet<>();
     private final Map<String, List<Placement>> bySite = new HashMap<>();
     private final Set<String> shops = new HashSet<>();
-    private long saved;
+    /** The plan's value, except under makespan. */
+    private long value;
 
     PutBack(Problem problem, Set<String> mayStay, Standing standing, Trials trials) {
         this.problem = problem;
@@ -54,6 +55,7 @@ final class PutBack {
     void run() {
         Stop stop = Stop.after(LONGEST);
         bySite.clear();
+        value = standing.value();
         standing.rows().forEach(row -> at(row.facility()).add(row));
         List<Placement> moved = new ArrayList<>(standing.rows());
         moved.removeIf(row -> !standing.hasMoved(row) || !mayStay.contains(row.order()));
@@ -63,11 +65,8 @@ final class PutBack {
             progress = moved.removeIf(row -> !stop.reached() && tryBack(row));
         }
         List<Placement> plan = bySite.values().stream().flatMap(List::stream).toList();
-        long value = problem.objective() == Objective.MAKESPAN
-                ? plan.stream().mapToLong(Placement::end).max().orElse(0)
-                : standing.value() - saved;
-        saved = 0;
-        standing.offer(plan, value);
+        long makespan = plan.stream().mapToLong(Placement::end).max().orElse(0);
+        standing.offer(plan, problem.objective() == Objective.MAKESPAN ? makespan : value);
     }
 
     private boolean tryBack(Placement row) {
@@ -92,13 +91,14 @@ final class PutBack {
         if (!findings.broken().isEmpty()) {
             return false;
         }
-        long allowed = problem.objective() == Objective.MAKESPAN
-                ? standing.value()
+        long share = problem.objective() == Objective.MAKESPAN
+                ? value
                 : trials.audit(part, before).value().longValueExact();
-        if (findings.value().longValueExact() > allowed) {
+        long changed = value - share + findings.value().longValueExact();
+        if (changed > standing.allowed()) {
             return false;
         }
-        saved += allowed - findings.value().longValueExact();
+        value = changed;
         at(row.facility()).remove(row);
         at(back.facility()).add(back);
         return true;

@@ -1,11 +1,15 @@
 package org.tieline.solvers.internal.revise;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.tieline.internal.Results;
 import org.tieline.internal.replan.Edits;
 import org.tieline.internal.replan.Freeze;
+import org.tieline.internal.units.Notation;
 import org.tieline.model.Order;
 import org.tieline.model.Placement;
 import org.tieline.model.Problem;
@@ -29,6 +33,9 @@ final class Replanner {
     /** Left over at the end, for awarding the plan. */
     private static final double CLOSING_SECONDS = 0.1;
 
+    private static final int MANY_MOVES = 10;
+    private static final double SLIGHTLY = 0.05;
+
     private final Problem problem;
     private final List<Placement> earlier;
     private final Trials trials;
@@ -38,12 +45,12 @@ final class Replanner {
     /** A result, and whether it is proved that none as good moves fewer orders. */
     record Outcome(Result result, boolean fewestMoves) {}
 
-    Replanner(Problem problem, List<Placement> earlier, Trials trials) {
+    Replanner(Problem problem, List<Placement> earlier, double tolerance, Trials trials) {
         this.problem = problem;
         this.earlier = earlier;
         this.trials = trials;
         run = trials.run();
-        standing = new Standing(problem, earlier, run.observer());
+        standing = new Standing(problem, earlier, tolerance, run.observer());
     }
 
     Outcome plan(Solver method) {
@@ -65,8 +72,23 @@ final class Replanner {
                 run.stop(), Math.min(left - CLOSING_SECONDS, Math.max(SETTLING_SECONDS, 2 * (seconds - left))));
         new Settling(problem, stays, standing, trials).settle(Trials.slice(settling, 0.8 * settling.secondsLeft()));
         FewestMoves fewest = new FewestMoves(problem, stays, standing, trials);
-        boolean proved = fewest.prove(Trials.refutes(held, standing.value()), settling);
+        boolean proved = fewest.prove(Trials.refutes(held, standing.allowed()), settling);
         return new Outcome(Results.stamped(standing.result(), 0, free.missing()), proved);
+    }
+
+    /** Tells of a plan that was found and passed over, if it moves far fewer orders for a slightly worse value. */
+    Optional<String> steadierPlan() {
+        List<Standing.Plan> plans = standing.plans();
+        long best = plans.isEmpty() ? 0 : plans.get(0).value();
+        return plans.stream()
+                .filter(plan -> standing.moves() >= MANY_MOVES && 2 * plan.moves() <= standing.moves())
+                .filter(plan -> plan.value() <= best * (1 + SLIGHTLY))
+                .reduce((better, steadier) -> steadier)
+                .map(plan -> "a plan of value " + Notation.of(problem).value(problem.objective(), plan.value())
+                        + " moves " + plan.moves() + " orders rather than " + standing.moves() + "; --tolerance "
+                        + BigDecimal.valueOf(100 * (plan.value() - best))
+                                .divide(BigDecimal.valueOf(best), 1, RoundingMode.UP)
+                        + " prefers such a plan");
     }
 
     /** The time for settling is taken from this search only once there is a plan to settle. */
@@ -79,7 +101,7 @@ final class Replanner {
             if (standing.value() != Standing.NO_PLAN) {
                 alarm.arm();
             }
-            if (result.bound() == standing.value()) {
+            if (standing.isFinal()) {
                 stop.request();
             }
         });

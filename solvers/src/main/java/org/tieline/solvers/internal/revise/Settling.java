@@ -20,7 +20,7 @@ import org.tieline.model.Result;
 import org.tieline.solvers.internal.Stop;
 
 /**
- * Brings moved orders back to their earlier places without raising the value. It pins a group of them there, and has the
+ * Brings moved orders back to their earlier places within the value allowed. It pins a group of them there, and has the
  * one or two sites concerned replan their other moved and new orders. A group that fails is halved. It proves nothing.
  */
 final class Settling {
@@ -90,25 +90,27 @@ final class Settling {
                 plan.stream().filter(row -> sites.contains(row.facility())).toList();
         Problem part = Edits.part(problem, sites, rows);
         boolean makespan = problem.objective() == Objective.MAKESPAN;
-        OptionalLong allowed = makespan ? OptionalLong.of(standing.value()) : valueOf(part, rows, stop);
-        if (allowed.isEmpty()) {
+        OptionalLong share = makespan ? OptionalLong.of(standing.value()) : valueOf(part, rows, stop);
+        if (share.isEmpty()) {
             return false;
         }
+        long elsewhere = standing.value() - share.getAsLong();
+        long allowed = standing.allowed() - elsewhere;
         List<Placement> pins = rows.stream()
                 .filter(row -> group.contains(row.order()) || !(standing.hasMoved(row) || standing.isNew(row.order())))
                 .map(row -> standing.earlier(row.order()))
                 .toList();
         Map<String, Placement> start = Edits.byOrder(rows);
         start.putAll(Edits.byOrder(pins));
-        Result found = trials.within(Edits.pinned(part, pins), start.values(), allowed.getAsLong(), stop);
-        if (found.value().orElse(Long.MAX_VALUE) > allowed.getAsLong()) {
+        Result found = trials.within(Edits.pinned(part, pins), start.values(), allowed, stop);
+        if (found.value().orElse(Long.MAX_VALUE) > allowed) {
             return false;
         }
         Map<String, Placement> whole = Edits.byOrder(plan);
         whole.putAll(Edits.byOrder(found.schedule()));
         long value = makespan
                 ? whole.values().stream().mapToLong(Placement::end).max().orElse(0)
-                : standing.value() - allowed.getAsLong() + found.value().getAsLong();
+                : elsewhere + found.value().getAsLong();
         return standing.offer(whole.values(), value);
     }
 

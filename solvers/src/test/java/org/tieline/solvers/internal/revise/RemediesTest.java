@@ -3,7 +3,6 @@ package org.tieline.solvers.internal.revise;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -111,7 +110,7 @@ class RemediesTest {
     }
 
     private static Reason reason(Problem problem) {
-        Result result = Day.answer(problem, Optional.empty(), OptionalLong.empty());
+        Result result = Day.answer(problem, Brief.Past.NONE);
         return result.reason().orElseThrow();
     }
 }

@@ -21,6 +21,7 @@ import org.tieline.model.Replan;
 import org.tieline.model.Result;
 import org.tieline.model.Status;
 import org.tieline.testing.Enumeration;
+import org.tieline.testing.TinyLines;
 
 class ReplannerTest {
     private static final int SEEDS = Integer.getInteger("seeds", 40);
@@ -34,10 +35,13 @@ class ReplannerTest {
                 .toList();
         int withMoves = 0;
         for (Day day : days) {
-            Result result = day.replan();
+            Result result = day.replan(0);
+            assertThat(PlanChecker.check(day.problem(), result)).as("%s", day).isEmpty();
+            if (day.isSettingUp()) {
+                continue;
+            }
             OptionalLong optimum = Enumeration.optimum(day.left());
             assertThat(result.value()).as("%s", day).isEqualTo(optimum);
-            assertThat(PlanChecker.check(day.problem(), result)).as("%s", day).isEmpty();
             if (optimum.isEmpty()) {
                 assertThat(result.status()).as("%s", day).isEqualTo(Status.INFEASIBLE);
                 assertThatTheRemedyWorks(day, result.reason().orElseThrow());
@@ -47,21 +51,44 @@ class ReplannerTest {
             assertThat(result.status()).as("%s", day).isEqualTo(Status.OPTIMAL);
             assertThat(PlanChecker.check(day.left(), result)).as("%s", day).isEmpty();
             assertThat(replan.fewestMoves()).as("%s", day).isTrue();
-            assertThat(replan.moved()).as("%s", day).isEqualTo(fewestMoves(day, optimum));
+            assertThat(replan.moved()).as("%s", day).isEqualTo(fewestMoves(day, optimum.getAsLong()));
+            if (replan.moved() > 0) {
+                long tolerated = optimum.getAsLong() * 3 / 2;
+                Result steady = day.replan(50);
+                assertThat(steady.value().orElseThrow()).as("%s", day).isLessThanOrEqualTo(tolerated);
+                assertThat(steady.bound()).as("%s", day).isLessThanOrEqualTo(optimum.getAsLong());
+                assertThat(steady.replan().orElseThrow().moved()).as("%s", day).isEqualTo(fewestMoves(day, tolerated));
+            }
             withMoves += replan.moved() > 0 ? 1 : 0;
         }
         assertThat(withMoves).isPositive();
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void whenNothingHasHappenedNothingChanges(Objective objective) {
+        for (long seed = 0; seed < SEEDS / 4; seed++) {
+            Problem problem = TinyLines.random(seed, objective, 2, 4);
+            Result plan = Day.answer(problem, Brief.Past.NONE);
+            if (plan.status().hasPlan()) {
+                Result again = new Day(problem, plan, 1 + seed % 8).replan(0);
+                assertThat(again.value()).as("%s", problem).isEqualTo(plan.value());
+                assertThat(again.replan().orElseThrow().changes())
+                        .as("%s", problem)
+                        .isEmpty();
+            }
+        }
+    }
+
     private static void assertThatTheRemedyWorks(Day day, Reason reason) {
         if (!reason.remedy().isEmpty()) {
             Day mended = new Day(Mending.apply(day.problem(), reason.remedy()), day.earlier(), day.now());
-            assertThat(mended.replan().status()).as("%s after %s", day, reason).isEqualTo(Status.OPTIMAL);
+            assertThat(mended.replan(0).status()).as("%s after %s", day, reason).isEqualTo(Status.OPTIMAL);
         }
     }
 
     /** Tries every set of orders that might stay. */
-    private static int fewestMoves(Day day, OptionalLong optimum) {
+    private static int fewestMoves(Day day, long value) {
         Problem left = day.left();
         List<Order> old = left.orders().stream()
                 .filter(order -> day.row(order).isPresent())
@@ -77,7 +104,7 @@ class ReplannerTest {
                 }
             }
             if (old.size() - stay.size() < fewest
-                    && Enumeration.optimum(Edits.pinned(left, stay)).equals(optimum)) {
+                    && Enumeration.optimum(Edits.pinned(left, stay)).orElse(Long.MAX_VALUE) <= value) {
                 fewest = old.size() - stay.size();
             }
         }

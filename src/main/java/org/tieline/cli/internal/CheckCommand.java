@@ -1,19 +1,27 @@
 package org.tieline.cli.internal;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.tieline.agents.internal.KilnTerms;
 import org.tieline.cli.internal.files.InputOptions;
 import org.tieline.cli.internal.files.NetworkFile;
 import org.tieline.internal.check.Audit;
+import org.tieline.internal.check.MillAudit;
+import org.tieline.internal.json.ProblemKinds;
 import org.tieline.internal.units.Fit;
 import org.tieline.internal.units.Notation;
+import org.tieline.io.MillFiles;
+import org.tieline.io.ProblemKind;
 import org.tieline.model.InvalidInputException;
 import org.tieline.model.Problem;
 import org.tieline.model.Result;
+import org.tieline.model.mill.MillProblem;
+import org.tieline.model.mill.MillResult;
 import org.tieline.solvers.internal.Kinds;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -25,10 +33,13 @@ import picocli.CommandLine.Spec;
 @Command(name = "check", description = "Verifies a result against its problem, and lists the rules that it breaks.")
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class CheckCommand implements Callable<Integer> {
+    private static final String NO_PLAN =
+            "The result is well-formed. Its status is unknown, so it has no plan to verify.";
+
     @Spec
     private CommandSpec spec;
 
-    @Parameters(index = "0", paramLabel = "FILE", description = "The network, as JSON.")
+    @Parameters(index = "0", paramLabel = "FILE", description = "The network, mill or group.")
     private Path file;
 
     @Parameters(index = "1", paramLabel = "RESULT", description = "The result, as JSON.")
@@ -50,6 +61,10 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Set<String> remote = Set.copyOf(remoteIds);
+        if (ProblemKind.of(file) != ProblemKind.NETWORK
+                || (!Files.isRegularFile(file) && ProblemKinds.isMillResult(resultFile))) {
+            return checkMills(remote);
+        }
         NetworkFile network = input.network(file, remote);
         Kinds kinds = Kinds.load(plugins.jars());
         try {
@@ -69,6 +84,36 @@ final class CheckCommand implements Callable<Integer> {
             }
             return Exit.OK;
         }
+        return reject(broken, out);
+    }
+
+    private int checkMills(Set<String> remote) {
+        MillProblem problem = KilnTerms.named(MillFiles.read(file, remote), remote);
+        MillResult result = MillFiles.readResult(resultFile);
+        List<String> broken = MillAudit.check(problem, result, remote);
+        PrintWriter out = spec.commandLine().getOut();
+        if (!broken.isEmpty()) {
+            return reject(broken, out);
+        }
+        out.println(
+                result.status().hasPlan()
+                        ? accept(
+                                Words.count(result.schedule().size(), "run") + ", backorders "
+                                        + result.value().orElseThrow(),
+                                Long.toString(result.bound()))
+                        : NO_PLAN);
+        if (result.status().hasPlan() && !remote.isEmpty()) {
+            out.println("Not verified: the machines, stock and backorders of remote mills.");
+        }
+        return Exit.OK;
+    }
+
+    private static String accept(String plan, String bound) {
+        return "The plan keeps every rule: " + plan + ".\nIts bound of " + bound
+                + " agrees with its status; only planning can prove a bound.";
+    }
+
+    private static int reject(List<String> broken, PrintWriter out) {
         out.println("The result is wrong. It breaks " + Words.count(broken.size(), "rule") + ":");
         broken.forEach(rule -> out.println("  " + rule));
         return Exit.FAILED;
@@ -77,14 +122,13 @@ final class CheckCommand implements Callable<Integer> {
     private static String verdict(Result result, Notation notation) {
         return switch (result.status()) {
             case OPTIMAL, FEASIBLE ->
-                "The plan keeps every rule: " + Words.count(result.schedule().size(), "order") + ", "
-                        + Words.value(result, notation) + ".\nIts bound of "
-                        + notation.value(result.objective(), result.bound())
-                        + " agrees with its status; only planning can prove a bound.";
+                accept(
+                        Words.count(result.schedule().size(), "order") + ", " + Words.value(result, notation),
+                        notation.value(result.objective(), result.bound()));
             case INFEASIBLE ->
                 "The result is well-formed, and its conflict names orders of the problem.\n"
                         + "Not verified: that they clash. Only planning can prove that.";
-            case UNKNOWN -> "The result is well-formed. Its status is unknown, so it has no plan to verify.";
+            case UNKNOWN -> NO_PLAN;
         };
     }
 }

@@ -10,20 +10,30 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.tieline.agents.internal.KilnRun;
+import org.tieline.agents.internal.KilnTerms;
 import org.tieline.agents.internal.PlanningRun;
 import org.tieline.agents.internal.Wiring;
 import org.tieline.agents.internal.facility.Plant;
 import org.tieline.agents.internal.facility.SiteHost;
 import org.tieline.agents.internal.facility.Workshop;
+import org.tieline.agents.internal.mill.KilnAgent;
+import org.tieline.agents.internal.mill.MillShop;
+import org.tieline.agents.internal.talk.Trace;
 import org.tieline.internal.Spelling;
 import org.tieline.internal.Text;
+import org.tieline.internal.json.MillReader;
 import org.tieline.io.ProblemFiles;
+import org.tieline.io.ProblemKind;
 import org.tieline.model.Facility;
 import org.tieline.model.InvalidInputException;
 import org.tieline.model.Placement;
 import org.tieline.model.Problem;
+import org.tieline.model.mill.Mill;
+import org.tieline.model.mill.MillProblem;
 import org.tieline.solvers.internal.Cores;
 import org.tieline.solvers.internal.Kinds;
 import org.tieline.solvers.internal.Natives;
@@ -48,7 +58,7 @@ final class FacilityCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "FILE", description = "The site's own data, as a network in JSON.")
+    @Parameters(paramLabel = "FILE", description = "The site's own data, as a network, a mill or a group.")
     private Path file;
 
     @Option(names = "--join", paramLabel = "HOST:PORT", required = true, description = "Where the master listens.")
@@ -87,16 +97,13 @@ final class FacilityCommand implements Callable<Integer> {
         CompletableFuture<Optional<String>> end = new CompletableFuture<>();
         Signals.onStop(() -> end.complete(Optional.empty()));
         Natives.preload();
-        PlanningRun.warmUp();
-        Problem problem = ProblemFiles.read(file);
-        List<Plant> plants = chosen(Plant.allOf(problem));
-        Kinds kinds = Kinds.load(plugins.jars());
-        validate(kinds, problem, plants);
         Stop stop = Stop.onRequest();
-        Workshop workshop =
-                new Workshop(Wiring.of(Tuning.DEFAULT).opener().apply(kinds), kinds, new Cores(threads), stop);
         try (SiteHost host = new SiteHost(spec.commandLine().getErr()::println, this::print)) {
-            host.serve(plants, workshop, address, Optional.ofNullable(keys));
+            if (ProblemKind.of(file) == ProblemKind.NETWORK) {
+                serveFacilities(host, stop);
+            } else {
+                serveMills(host, stop);
+            }
             Optional<String> refusal = end.applyToEither(host.refusal().thenApply(Optional::of), reason -> reason)
                     .join();
             if (refusal.isPresent()) {
@@ -108,15 +115,48 @@ final class FacilityCommand implements Callable<Integer> {
         }
     }
 
-    private List<Plant> chosen(List<Plant> plants) {
-        List<String> known = plants.stream().map(Plant::id).toList();
-        if (plants.isEmpty()) {
-            throw new InvalidInputException(file + ": there is no site in \"facilities\"; add this one");
+    private void serveFacilities(SiteHost host, Stop stop) {
+        PlanningRun.warmUp();
+        Problem problem = ProblemFiles.read(file);
+        List<Plant> plants = chosen(Plant.allOf(problem), Plant::id, "facilities");
+        Kinds kinds = Kinds.load(plugins.jars());
+        validate(kinds, problem, plants);
+        Workshop workshop =
+                new Workshop(Wiring.of(Tuning.DEFAULT).opener().apply(kinds), kinds, new Cores(threads), stop);
+        host.serve(plants, workshop, address, Optional.ofNullable(keys));
+    }
+
+    private void serveMills(SiteHost host, Stop stop) {
+        if (!plugins.jars().isEmpty()) {
+            throw new InvalidInputException(file + " holds a mill, and plug-ins are for facilities; remove --plugin");
+        }
+        KilnRun.warmUp();
+        MillProblem problem = MillReader.readSite(file);
+        if (problem instanceof Mill && ids.size() < 2) {
+            problem = KilnTerms.named(problem, Set.copyOf(ids));
+        }
+        List<Mill> mills = chosen(
+                problem.mills().stream()
+                        .filter(mill -> !mill.products().isEmpty())
+                        .toList(),
+                Mill::name,
+                "mills");
+        MillShop shop = new MillShop(new Cores(threads), stop, this::print);
+        SiteHost.Staff staff =
+                (mill, network, owner) -> new KilnAgent(network, mills.get(mill), shop, owner, Trace.NONE);
+        host.serve(mills.stream().map(Mill::name).toList(), staff, address, Optional.ofNullable(keys));
+    }
+
+    private <T> List<T> chosen(List<T> sites, Function<T, String> idOf, String list) {
+        List<String> known = sites.stream().map(idOf).toList();
+        if (sites.isEmpty()) {
+            throw new InvalidInputException(
+                    file + ": there is no site in \"" + list + "\"; add this one, with its data");
         }
         if (all && !ids.isEmpty()) {
             throw new InvalidInputException("--all and --id both say which sites to run; remove one");
         }
-        if (ids.isEmpty() && !all && plants.size() > 1) {
+        if (ids.isEmpty() && !all && sites.size() > 1) {
             throw new InvalidInputException(
                     file + " has the sites " + Text.names(known) + "; choose with --id ID, or run them --all");
         }
@@ -126,8 +166,8 @@ final class FacilityCommand implements Callable<Integer> {
                         + Spelling.suggest(id, known, "it has " + Text.names(known)));
             }
         }
-        return plants.stream()
-                .filter(plant -> ids.isEmpty() || ids.contains(plant.id()))
+        return sites.stream()
+                .filter(site -> ids.isEmpty() || ids.contains(idOf.apply(site)))
                 .toList();
     }
 
@@ -152,6 +192,17 @@ final class FacilityCommand implements Callable<Integer> {
                     .forEach(row -> table.add(row.order(), Long.toString(row.start()), Long.toString(row.end())));
             table.appendTo(text);
         }
+        print(text);
+    }
+
+    private void print(MillShop.Awarded work) {
+        MillTables tables = new MillTables(work.mill(), work.runs(), work.orders(), true);
+        StringBuilder text = new StringBuilder(Text.safe(work.mill().name()) + " is awarded " + tables.totals() + "\n");
+        tables.appendTo(text);
+        print(text);
+    }
+
+    private void print(StringBuilder text) {
         PrintWriter out = spec.commandLine().getOut();
         out.print(text);
         out.flush();

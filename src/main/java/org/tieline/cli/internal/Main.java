@@ -20,6 +20,7 @@ import picocli.CommandLine.ScopeType;
 public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
             PlanCommand.class,
+            KilnCommand.class,
             CheckCommand.class,
             FacilityCommand.class,
             KeysCommand.class,
@@ -30,7 +31,7 @@ public final class Main {
 
     public static void main(String[] args) {
         ThisProcess.adopt();
-        System.exit(run(args, ThisProcess.out(), ThisProcess.err()));
+        ThisProcess.exit(run(args, ThisProcess.out(), ThisProcess.err()));
     }
 
     /** Runs one command, and returns its exit code. */

@@ -9,7 +9,7 @@ import org.tieline.PlanOptions;
 import org.tieline.model.InvalidInputException;
 import picocli.CommandLine.Option;
 
-/** The options for planning with sites in other JVMs, and for surviving the master's end. */
+/** The options for planning with sites in other JVMs. */
 final class NetworkOptions {
     private static final double LONGEST_SECONDS = 1e8;
 
@@ -39,16 +39,7 @@ final class NetworkOptions {
                     "How long a site may be away or overdue. Default: a quarter of the time limit, within 2 to 30.")
     private @Nullable Double grace;
 
-    @Option(
-            names = "--journal",
-            paramLabel = "FILE",
-            description = "Keep what the master learns here, and resume from it.")
-    private @Nullable Path journal;
-
     void applyTo(PlanOptions.Builder options) {
-        if (journal != null) {
-            options.journal(journal);
-        }
         if (address == null) {
             if (!remote.isEmpty() || keys != null || joinWait != null || grace != null) {
                 throw new InvalidInputException(

@@ -9,13 +9,18 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tieline.PlanOptions;
 import org.tieline.cli.internal.files.NetworkFile;
 import org.tieline.internal.AtomicFiles;
 import org.tieline.internal.FileErrors;
+import org.tieline.io.MillFiles;
 import org.tieline.model.InvalidInputException;
 import org.tieline.model.Result;
+import org.tieline.model.mill.MillProblem;
+import org.tieline.model.mill.MillResult;
 import picocli.CommandLine.Option;
 
 /** The options that say where a result goes. */
@@ -94,17 +99,36 @@ final class OutputOptions {
         return folder == null ? file : folder.toRealPath().resolve(file.getFileName());
     }
 
-    /** Saves the result, and prints it even if saving fails. */
+    private interface Saving {
+        void saveTo(Path file) throws IOException;
+    }
+
     void deliver(NetworkFile network, Result result, PrintWriter out) {
+        deliver(
+                path -> network.save(result, path),
+                () -> json ? network.toJson(result) : Summary.of(network.problem(), result),
+                out);
+    }
+
+    /** The problem does not say what the unseen mills hold, so it cannot tell their stock. */
+    void deliver(MillProblem problem, MillResult result, Set<String> unseen, PrintWriter out) {
+        deliver(
+                path -> MillFiles.write(result, path),
+                () -> json ? MillFiles.toJson(result) : MillSummary.of(problem, result, unseen),
+                out);
+    }
+
+    /** Saves the result, and prints it even if saving fails. */
+    private void deliver(Saving saving, Supplier<String> text, PrintWriter out) {
         try {
             if (file != null) {
-                network.save(result, file);
+                saving.saveTo(file);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(
                     file + ": cannot be written (" + FileErrors.reason(e) + "); the result is on standard output", e);
         } finally {
-            out.print(json ? network.toJson(result) : Summary.of(network.problem(), result));
+            out.print(text.get());
             out.flush();
         }
     }

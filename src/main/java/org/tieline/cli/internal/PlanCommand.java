@@ -59,23 +59,31 @@ final class PlanCommand implements Callable<Integer> {
     @Mixin
     private NetworkOptions network;
 
+    @Option(
+            names = "--journal",
+            paramLabel = "FILE",
+            description = "Keep what the master learns here, and resume from it.")
+    private @Nullable Path journal;
+
     @Override
     public Integer call() throws InterruptedException {
         PlanOptions.Builder builder = PlanOptions.builder().plugins(plugins.jars());
         search.applyTo(builder);
         output.applyTo(builder);
         network.applyTo(builder);
+        if (journal != null) {
+            builder.journal(journal);
+        }
         PlanOptions options = builder.build();
         replan.from().ifPresent(output::spare);
         output.tryFiles(file, options);
 
         Attempt.Outcome outcome;
-        try (Attempt attempt =
-                new Attempt(search.timeLimit(), spec.commandLine().getErr())) {
+        try (Vigil vigil = new Vigil(search.timeLimit(), spec.commandLine().getErr())) {
             Natives.preload();
             PlanningRun.warmUp();
-            outcome =
-                    attempt.run(file, input, Optional.ofNullable(objective), replan, options, search.tuning(), verbose);
+            outcome = new Attempt(vigil)
+                    .run(file, input, Optional.ofNullable(objective), replan, options, search.tuning(), verbose);
         }
         output.deliver(outcome.network(), outcome.result(), spec.commandLine().getOut());
         return Exit.of(outcome.result().status());

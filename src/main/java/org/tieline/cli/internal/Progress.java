@@ -6,6 +6,8 @@ import java.util.function.DoubleSupplier;
 import org.tieline.internal.Text;
 import org.tieline.internal.units.Notation;
 import org.tieline.model.Result;
+import org.tieline.model.Status;
+import org.tieline.model.mill.MillResult;
 
 /**
  * The best value, the bound and the gap while planning runs. A terminal has one line that is redrawn; a log gets the
@@ -47,7 +49,19 @@ final class Progress implements AutoCloseable {
             case INFEASIBLE -> "infeasible: " + Words.count(result.conflict().size(), "order") + " in the conflict";
             case UNKNOWN -> "no plan yet" + (result.bound() > 0 ? bound : "");
         };
-        if (result.status().hasPlan() && !planned) {
+        changed(result.status());
+    }
+
+    synchronized void improved(MillResult result) {
+        state = result.status().hasPlan()
+                ? "best " + result.value().orElseThrow() + "  bound " + result.bound() + "  gap "
+                        + MillSummary.gap(result)
+                : "no plan yet";
+        changed(result.status());
+    }
+
+    private void changed(Status status) {
+        if (status.hasPlan() && !planned) {
             planned = true;
             show();
         } else {

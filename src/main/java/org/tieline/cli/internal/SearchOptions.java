@@ -11,13 +11,11 @@ import org.tieline.internal.Spelling;
 import org.tieline.model.InvalidInputException;
 import org.tieline.solvers.internal.Technique;
 import org.tieline.solvers.internal.Tuning;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how to search. */
 final class SearchOptions {
-    private static final double LONGEST_SECONDS = 1e8;
-    private static final int MOST_THREADS = 1024;
-
     @Option(
             names = "--method",
             paramLabel = "NAME",
@@ -25,20 +23,8 @@ final class SearchOptions {
             description = "One of ${COMPLETION-CANDIDATES}. Default: auto.")
     private String method = "auto";
 
-    @Option(
-            names = "--time-limit",
-            paramLabel = "SECONDS",
-            description = "When to stop with the best result so far, counted from the start. Default: 60.")
-    private double seconds = 60;
-
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            description = "Threads that may compute at once. Default: one per processor.")
-    private int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
-
-    @Option(names = "--seed", paramLabel = "N", description = "Seeds the search. Default: 0.")
-    private long seed;
+    @Mixin
+    private LimitOptions limits = new LimitOptions();
 
     @Option(
             names = "--scheduler",
@@ -68,21 +54,16 @@ final class SearchOptions {
         if (!methods.contains(method)) {
             throw new InvalidInputException("--method: " + Spelling.notOneOf(method, methods));
         }
-        if (Double.isNaN(seconds) || seconds < 0) {
-            throw new InvalidInputException("--time-limit is " + seconds + "; give a number of seconds, 0 or more");
-        }
-        if (threads < 1 || threads > MOST_THREADS) {
-            throw new InvalidInputException("--threads is " + threads + "; give a number from 1 to " + MOST_THREADS);
-        }
+        limits.applyTo(options);
         if (!method.equals("auto") && !tuning().equals(Tuning.DEFAULT)) {
             throw new InvalidInputException(
                     "--scheduler and --without tune the method auto, not " + method + "; remove them, or --method");
         }
-        options.method(method).threads(threads).seed(seed);
+        options.method(method);
     }
 
     Duration timeLimit() {
-        return Duration.ofNanos((long) (Math.min(seconds, LONGEST_SECONDS) * 1e9));
+        return limits.timeLimit();
     }
 
     Tuning tuning() {

@@ -26,6 +26,12 @@ final class ThisProcess {
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> Failures.report(failure, err()));
     }
 
+    /** A library that is still starting, as JADE may be after bad input, would complain of the exit with a trace. */
+    static void exit(int code) {
+        System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
+        System.exit(code);
+    }
+
     static boolean isOurs() {
         return ours;
     }

@@ -3,6 +3,7 @@ package org.tieline.agents.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tieline.PlanOptions;
 import org.tieline.agents.internal.journal.JournalFile;
@@ -18,13 +19,17 @@ import org.tieline.solvers.internal.Journal;
 
 /** The port and the files that one run holds. They are taken before planning starts, so that mistakes show at once. */
 record Equipment(@Nullable Door door, @Nullable JournalFile journalFile, Trace trace) implements AutoCloseable {
-    /** The trace comes last, as opening it empties its file. */
     static Equipment open(Problem problem, PlanOptions options, Consumer<String> notices) {
+        return open(options, notices, file -> JournalFile.open(file, JournalHeader.of(problem, options), notices));
+    }
+
+    /** The trace comes last, as opening it empties its file. */
+    static Equipment open(PlanOptions options, Consumer<String> notices, Function<Path, JournalFile> journals) {
         Door door = door(options);
         JournalFile journal = null;
         try {
             if (options.journal().isPresent()) {
-                journal = JournalFile.open(options.journal().get(), JournalHeader.of(problem, options), notices);
+                journal = journals.apply(options.journal().get());
             }
             return new Equipment(door, journal, trace(options, notices));
         } catch (RuntimeException e) {

@@ -1,13 +1,7 @@
 package org.tieline.agents.internal;
 
-import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tieline.PlanOptions;
@@ -17,7 +11,6 @@ import org.tieline.internal.Validation;
 import org.tieline.internal.message.Answer;
 import org.tieline.internal.replan.Idleness;
 import org.tieline.internal.wire.Codec;
-import org.tieline.model.InvalidInputException;
 import org.tieline.model.Order;
 import org.tieline.model.Problem;
 import org.tieline.model.Result;
@@ -31,22 +24,20 @@ import org.tieline.solvers.internal.baseline.Baselines;
 import org.tieline.solvers.internal.revise.Brief;
 import org.tieline.solvers.internal.revise.Solver;
 
-/** Runs a method on one thread and watches it from another, so that the time limit holds whatever the solver does. */
+/** One run of planning a network. */
 public final class PlanningRun implements Planning {
-    private static final Duration OVERRUN = Duration.ofSeconds(1);
-    private static final long POLL_MILLIS = 20;
-
     private final Brief brief;
     private final Stop stop;
     private final Referee referee;
     private final Outlet<String> notices;
     private final Equipment equipment;
-    private final CompletableFuture<Result> outcome = new CompletableFuture<>();
+    private final Supervisor<Result> supervisor;
     private volatile @Nullable Conversation conversation;
 
     private PlanningRun(Brief brief, Stop stop, Referee referee, Outlet<String> notices, Equipment equipment) {
         this.brief = brief;
         this.stop = stop;
+        supervisor = new Supervisor<>(stop);
         this.referee = referee;
         this.notices = notices;
         this.equipment = equipment;
@@ -79,7 +70,7 @@ public final class PlanningRun implements Planning {
         Equipment equipment = Equipment.open(brief.freeze().problem(), options, notices);
         PlanningRun planning = new PlanningRun(brief, stop, referee, notices, equipment);
         Run run = new Run(options.seed(), new Cores(options.threads()), wiring.tuning(), stop, referee);
-        Daemons.POOL.execute(() -> planning.supervise(() -> {
+        planning.supervise(() -> {
             if (!Methods.usesAgents(options.method())) {
                 Solver model = (variant, search) -> Baselines.solve(
                         options.method(), Idleness.close(variant, brief.freeze().now(), remote, kinds), search);
@@ -89,7 +80,7 @@ public final class PlanningRun implements Planning {
                 planning.conversation = talk;
                 return talk.hold(brief, kinds, wiring);
             }
-        }));
+        });
         return planning;
     }
 
@@ -107,38 +98,15 @@ public final class PlanningRun implements Planning {
     }
 
     private void supervise(Supplier<Result> solver) {
-        try {
-            Result result;
-            try {
-                result = watch(CompletableFuture.supplyAsync(solver, Daemons.POOL));
-            } finally {
-                tidy();
-            }
-            outcome.complete(result);
-        } catch (ExecutionException e) {
-            outcome.completeExceptionally(Objects.requireNonNullElse(e.getCause(), e));
-        } catch (Throwable e) {
-            outcome.completeExceptionally(e);
-        }
+        supervisor.start(() -> referee.approve(solver.get()), this::latest, this::tidy);
     }
 
-    private Result watch(CompletableFuture<Result> solving) throws ExecutionException, InterruptedException {
-        Stop overrun = null;
-        while (overrun == null || !overrun.reached()) {
-            try {
-                return referee.approve(solving.get(POLL_MILLIS, TimeUnit.MILLISECONDS));
-            } catch (TimeoutException e) {
-                if (overrun == null && stop.reached()) {
-                    overrun = Stop.after(OVERRUN);
-                }
-            }
-        }
+    private Result latest() {
         Conversation talk = conversation;
         return brief.describe(referee.latest(talk == null ? List.of() : talk.missing()), false);
     }
 
     private void tidy() {
-        stop.request();
         referee.close();
         Conversation talk = conversation;
         if (talk != null) {
@@ -155,34 +123,11 @@ public final class PlanningRun implements Planning {
 
     @Override
     public boolean isDone() {
-        return outcome.isDone();
+        return supervisor.isDone();
     }
 
     @Override
     public Result result() {
-        boolean interrupted = false;
-        try {
-            while (true) {
-                try {
-                    return outcome.get();
-                } catch (InterruptedException e) {
-                    interrupted = true;
-                    cancel();
-                }
-            }
-        } catch (ExecutionException e) {
-            Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-            if (cause instanceof InvalidInputException invalid) {
-                throw invalid;
-            }
-            if (cause instanceof Error error) {
-                throw error;
-            }
-            throw new IllegalStateException("planning failed: " + cause, cause);
-        } finally {
-            if (interrupted) {
-                Thread.currentThread().interrupt();
-            }
-        }
+        return supervisor.result();
     }
 }

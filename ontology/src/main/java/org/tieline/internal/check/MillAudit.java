@@ -3,9 +3,11 @@ package org.tieline.internal.check;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.tieline.internal.Text;
@@ -45,6 +47,10 @@ public final class MillAudit {
                 || !result.allocation().isEmpty()) {
             broken.add(status + ", but there is a value, a schedule or an allocation");
         }
+        if (result.status().hasPlan()
+                && result.value().orElse(0) > result.startValue().orElse(Long.MAX_VALUE)) {
+            broken.add("the plan is worse than the one that it is said to start from");
+        }
         if (problem instanceof Group) {
             Audit.members(
                     "the list of missing sites",
@@ -79,7 +85,9 @@ public final class MillAudit {
         long value = 0;
         for (Mill mill : problem.mills()) {
             OptionalLong share = OptionalLong.empty();
-            if (!remote.contains(mill.name())) {
+            if (remote.contains(mill.name())) {
+                broken.addAll(blind(runs.getOrDefault(mill.name(), List.of()), problem.periods()));
+            } else {
                 String where = problem instanceof Group ? "at " + Text.quoted(mill.name()) + ", " : "";
                 share = new MillRules(mill, where, broken)
                         .check(runs.getOrDefault(mill.name(), List.of()), orders.getOrDefault(mill.name(), List.of()));
@@ -95,6 +103,30 @@ public final class MillAudit {
         List<String> broken = new ArrayList<>();
         OptionalLong value = new MillRules(mill, "", broken).check(runs, orders);
         return new Findings(broken, BigInteger.valueOf(value.orElse(0)), value.isPresent());
+    }
+
+    /** The first thing that is wrong with one mill's runs, or with the value that is claimed for them. */
+    public static Optional<String> fault(Mill mill, List<MillRun> runs, List<CustomerOrder> orders, long value) {
+        Findings findings = part(mill, runs, orders);
+        List<String> broken = new ArrayList<>(findings.broken());
+        Audit.claims(Status.FEASIBLE, value, Math.min(0, value), findings, broken);
+        return broken.stream().findFirst();
+    }
+
+    /** The rules that one mill's runs break whatever its machines and activities are. */
+    public static List<String> blind(List<MillRun> runs, int periods) {
+        List<String> broken = new ArrayList<>();
+        Map<String, Set<Integer>> starts = new HashMap<>();
+        for (MillRun run : runs) {
+            if (run.start() < 1 || run.start() > periods) {
+                broken.add("a run of " + Text.quoted(run.activity()) + " starts outside the horizon, in period "
+                        + run.start());
+            } else if (!starts.computeIfAbsent(run.machine(), id -> new HashSet<>())
+                    .add(run.start())) {
+                broken.add("two runs start on " + Text.quoted(run.machine()) + " in period " + run.start());
+            }
+        }
+        return broken;
     }
 
     private static Map<String, List<CustomerOrder>> allocate(

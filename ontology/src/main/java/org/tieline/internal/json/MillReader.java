@@ -5,7 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import org.tieline.internal.mill.MillValidation;
+import org.tieline.model.InvalidInputException;
 import org.tieline.model.mill.CustomerOrder;
 import org.tieline.model.mill.Group;
 import org.tieline.model.mill.Mill;
@@ -20,9 +23,11 @@ public final class MillReader {
     private static final List<String> ORDER = List.of("id", "product", "quantity", "due", "mills");
 
     private final Predicate<String> remote;
+    private final boolean ordersRequired;
     private final MillParts.Allowance allowance = new MillParts.Allowance();
 
-    private MillReader(Predicate<String> remote) {
+    private MillReader(Predicate<String> remote, boolean ordersRequired) {
+        this.ordersRequired = ordersRequired;
         this.remote = remote;
     }
 
@@ -32,7 +37,20 @@ public final class MillReader {
      * @param remote which mills need nothing but their id
      */
     public static MillProblem read(Path file, Predicate<String> remote) {
-        return JsonFile.read(file, new MillReader(remote)::problem);
+        return JsonFile.read(file, new MillReader(remote, true)::problem);
+    }
+
+    /** Reads and validates a site's own file. Orders are left out, as they come from the master. */
+    public static MillProblem readSite(Path file) {
+        MillProblem read = JsonFile.read(file, new MillReader(id -> true, false)::problem);
+        MillProblem problem =
+                read instanceof Group ? new Group(read.name(), read.periods(), read.mills(), List.of()) : read;
+        try {
+            MillValidation.validate(problem, Set.of());
+        } catch (InvalidInputException e) {
+            throw JsonFile.locate(file, e);
+        }
+        return problem;
     }
 
     private MillProblem problem(JsonInput in) throws IOException {
@@ -74,7 +92,9 @@ public final class MillReader {
             return parts.mill(id.orElse(name), periods);
         }
         fields.require("mills");
-        fields.require("orders");
+        if (ordersRequired) {
+            fields.require("orders");
+        }
         List<Mill> members = new ArrayList<>();
         for (Mill mill : mills) {
             members.add(new Mill(mill.name(), periods, mill.products(), mill.machines(), mill.activities()));

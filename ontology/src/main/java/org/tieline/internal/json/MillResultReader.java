@@ -26,7 +26,9 @@ public final class MillResultReader {
             "allocation",
             "missing",
             "progress",
-            "calls");
+            "calls",
+            "from");
+    private static final List<String> FROM = List.of("value", "gapPercent", "redPercent", "maxRedPercent");
     private static final List<String> RUN = List.of("activity", "machine", "start", "mill");
     private static final List<String> ALLOCATION = List.of("order", "mill");
 
@@ -44,6 +46,7 @@ public final class MillResultReader {
     private static MillResult result(JsonInput in, boolean whole) throws IOException {
         Status status = Status.FEASIBLE;
         OptionalLong value = OptionalLong.empty();
+        OptionalLong start = OptionalLong.empty();
         long bound = 0;
         double seconds = 0;
         List<MillRun> schedule = List.of();
@@ -59,6 +62,7 @@ public final class MillResultReader {
                 case "status" -> status = in.choice(List.of(Status.values()));
                 case "objective" -> objective(in);
                 case "value" -> value = in.isNull() ? OptionalLong.empty() : OptionalLong.of(in.whole());
+                case "from" -> start = OptionalLong.of(start(in));
                 case "bound" -> bound = in.whole();
                 case "seconds" -> seconds = in.decimal();
                 case "schedule" -> schedule = in.list(Limits.MAX_ENTRIES, MillResultReader::run);
@@ -77,7 +81,22 @@ public final class MillResultReader {
             fields.require("bound");
         }
         return new MillResult(
-                status, value, bound, seconds, schedule, allocation, missing, new History(progress, calls));
+                status, value, bound, seconds, schedule, allocation, missing, new History(progress, calls), start);
+    }
+
+    /** The percentages follow from the values and the bound. */
+    private static long start(JsonInput in) throws IOException {
+        long value = 0;
+        Fields fields = in.object("the plan that was started from", FROM);
+        while (fields.next()) {
+            switch (fields.name()) {
+                case "value" -> value = in.whole();
+                case "gapPercent", "redPercent", "maxRedPercent" -> in.decimal();
+                default -> throw fields.unknown();
+            }
+        }
+        fields.require("value");
+        return value;
     }
 
     private static void objective(JsonInput in) throws IOException {

@@ -3,6 +3,8 @@ package org.tieline.internal.json;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Optional;
+import org.tieline.internal.mill.Indicators;
 import org.tieline.model.mill.Allocation;
 import org.tieline.model.mill.MillResult;
 import org.tieline.model.mill.MillRun;
@@ -26,6 +28,15 @@ public final class MillResultWriter {
         JsonOutput.optional(out, "value", result.value());
         out.writeNumberField("bound", result.bound());
         out.writeNumberField("seconds", Math.round(result.seconds() * 1000) / 1000.0);
+        Optional<Indicators> gain = Indicators.of(result);
+        if (gain.isPresent()) {
+            out.writeObjectFieldStart("from");
+            out.writeNumberField("value", gain.get().start());
+            out.writeNumberField("gapPercent", gain.get().gap());
+            out.writeNumberField("redPercent", gain.get().red());
+            out.writeNumberField("maxRedPercent", gain.get().maxRed());
+            out.writeEndObject();
+        }
         JsonOutput.objects(out, "schedule", result.schedule(), MillResultWriter::run);
         // A group's result has the field even when there is no order and no run.
         if (!result.allocation().isEmpty()

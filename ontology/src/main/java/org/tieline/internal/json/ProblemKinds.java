@@ -23,6 +23,27 @@ public final class ProblemKinds {
         }
     }
 
+    /** Whether this is a regular file whose objective is a mill's. */
+    public static boolean isMillResult(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream bytes = Files.newInputStream(file);
+                JsonParser parser = JsonFile.FACTORY.createParser(new TextReader(bytes))) {
+            parser.nextToken();
+            for (String field = parser.nextFieldName(); field != null; field = parser.nextFieldName()) {
+                parser.nextToken();
+                if (field.equals("objective")) {
+                    return MillResultWriter.OBJECTIVE.equals(parser.getText());
+                }
+                parser.skipChildren();
+            }
+            return false;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
     private static ProblemKind of(JsonParser parser) {
         ProblemKind likely = ProblemKind.NETWORK;
         try {

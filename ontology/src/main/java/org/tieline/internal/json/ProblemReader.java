@@ -75,8 +75,8 @@ public final class ProblemReader {
     }
 
     private static InvalidInputException mill(JsonInput in) {
-        return in.error("this looks like a mill, which this command does not plan; "
-                + "give it a network of \"facilities\" and \"orders\"");
+        return in.error(
+                "this looks like a mill, and this command takes a network of \"facilities\" and \"orders\"; plan a mill with \"tieline kiln\"");
     }
 
     private Facility facility(JsonInput in) throws IOException {

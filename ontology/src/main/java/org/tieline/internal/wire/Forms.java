@@ -42,10 +42,13 @@ final class Forms {
             Order.class,
             OrderForm.FORM);
 
+    private static final Map<Type, Type> UNBOXED =
+            Map.of(Integer.class, int.class, Long.class, long.class, Double.class, double.class);
+
     private Forms() {}
 
     static Form<?> of(Type type) {
-        Form<?> fixed = FIXED.get(type.equals(Integer.class) ? int.class : type.equals(Long.class) ? long.class : type);
+        Form<?> fixed = FIXED.get(UNBOXED.getOrDefault(type, type));
         if (fixed != null) {
             return fixed;
         }

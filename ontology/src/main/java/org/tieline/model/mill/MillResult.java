@@ -14,6 +14,7 @@ import org.tieline.model.Status;
  * @param allocation for a group, where each order goes
  * @param missing remote mills that never came or were lost for good
  * @param history how the search went; may be empty
+ * @param startValue the value of the caller's own plan, if the search started from one
  */
 public record MillResult(
         Status status,
@@ -23,7 +24,8 @@ public record MillResult(
         List<MillRun> schedule,
         List<Allocation> allocation,
         List<String> missing,
-        History history) {
+        History history,
+        OptionalLong startValue) {
 
     public MillResult {
         schedule = List.copyOf(schedule);
@@ -31,7 +33,7 @@ public record MillResult(
         missing = List.copyOf(missing);
     }
 
-    /** A result without a history. */
+    /** A result with no history, of a search that started from nothing. */
     public MillResult(
             Status status,
             OptionalLong value,
@@ -40,23 +42,26 @@ public record MillResult(
             List<MillRun> schedule,
             List<Allocation> allocation,
             List<String> missing) {
-        this(status, value, bound, seconds, schedule, allocation, missing, History.NONE);
+        this(status, value, bound, seconds, schedule, allocation, missing, History.NONE, OptionalLong.empty());
     }
 
     /** A plan, optimal exactly when the bound equals its value. */
     public static MillResult plan(List<MillRun> schedule, List<Allocation> allocation, long value, long bound) {
         Status status = bound == value ? Status.OPTIMAL : Status.FEASIBLE;
-        return new MillResult(status, OptionalLong.of(value), bound, 0, schedule, allocation, List.of(), History.NONE);
+        return new MillResult(status, OptionalLong.of(value), bound, 0, schedule, allocation, List.of());
     }
 
     /** No plan, because remote mills that it needs have not answered. */
     public static MillResult unknown(long bound) {
-        return new MillResult(
-                Status.UNKNOWN, OptionalLong.empty(), bound, 0, List.of(), List.of(), List.of(), History.NONE);
+        return new MillResult(Status.UNKNOWN, OptionalLong.empty(), bound, 0, List.of(), List.of(), List.of());
     }
 
     /** This result with the time that it took, the mills that it lacked and its history. */
     public MillResult withRun(double seconds, List<String> missing, History history) {
-        return new MillResult(status, value, bound, seconds, schedule, allocation, missing, history);
+        return new MillResult(status, value, bound, seconds, schedule, allocation, missing, history, startValue);
+    }
+
+    public MillResult withStartValue(OptionalLong startValue) {
+        return new MillResult(status, value, bound, seconds, schedule, allocation, missing, history, startValue);
     }
 }

@@ -1,7 +1,6 @@
 package org.tieline.agents.internal.facility;
 
 import java.util.List;
-import org.tieline.internal.message.Quote;
 import org.tieline.model.Placement;
 
 /** Whoever runs a facility agent. Called from the agent's threads. */
@@ -14,7 +13,8 @@ public interface Owner {
         return false;
     }
 
-    default void quoted(int orders, Quote quote) {}
+    /** The site can make so many of the orders that it was shown. */
+    default void quoted(long able, int orders) {}
 
     default void awarded(List<Placement> work) {}
 }

@@ -11,10 +11,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.tieline.agents.internal.talk.TalkingAgent;
 import org.tieline.agents.internal.talk.Trace;
 import org.tieline.internal.Text;
-import org.tieline.internal.message.Quote;
-import org.tieline.internal.message.Way;
 import org.tieline.model.InvalidInputException;
 import org.tieline.model.Placement;
 import org.tieline.platform.internal.Platform;
@@ -22,16 +21,21 @@ import org.tieline.platform.internal.link.Dialer;
 import org.tieline.platform.internal.link.Endpoint;
 import org.tieline.platform.internal.tls.Credentials;
 
-/** Runs facility agents in a JVM of their own, each joined to the master by its own link, until it is closed. */
+/** Runs sites' agents in a JVM of their own, each joined to the master by its own link, until it is closed. */
 public final class SiteHost implements AutoCloseable {
     private static final AtomicLong SERIAL = new AtomicLong();
 
     private final String name = "host" + SERIAL.incrementAndGet();
     private final Consumer<String> notices;
     private final BiConsumer<String, List<Placement>> awards;
-    private final List<FacilityAgent> agents = new CopyOnWriteArrayList<>();
+    private final List<TalkingAgent> agents = new CopyOnWriteArrayList<>();
     private final List<Dialer> dialers = new CopyOnWriteArrayList<>();
     private final CompletableFuture<String> refusal = new CompletableFuture<>();
+
+    /** Makes the agent of one site, which is given by its position. */
+    public interface Staff {
+        TalkingAgent agent(int site, String network, Owner owner);
+    }
 
     /**
      * Makes a host with no sites yet.
@@ -50,29 +54,35 @@ public final class SiteHost implements AutoCloseable {
      * @throws InvalidInputException if the address or the keys cannot be used
      */
     public void serve(List<Plant> plants, Workshop workshop, String address, Optional<Path> keys) {
+        Staff staff =
+                (site, network, owner) -> new FacilityAgent(network, plants.get(site), workshop, owner, Trace.NONE);
+        serve(plants.stream().map(Plant::id).toList(), staff, address, keys);
+    }
+
+    /** As for plants, with agents of any kind. */
+    public void serve(List<String> sites, Staff staff, String address, Optional<Path> keys) {
         try {
             Endpoint master = Endpoint.parse(address);
             List<@Nullable Credentials> credentials = new ArrayList<>();
-            for (Plant plant : plants) {
-                credentials.add(keys.isEmpty() ? null : Credentials.ofSite(keys.get(), plant.id()));
+            for (String site : sites) {
+                credentials.add(keys.isEmpty() ? null : Credentials.ofSite(keys.get(), site));
             }
-            for (int k = 0; k < plants.size(); k++) {
-                join(plants.get(k), workshop, master, credentials.get(k));
+            for (int k = 0; k < sites.size(); k++) {
+                Operator operator = new Operator(sites.get(k));
+                join(staff.agent(k, name, operator), operator, master, credentials.get(k));
             }
         } catch (IOException e) {
             throw new InvalidInputException(Text.safe(String.valueOf(e.getMessage())), e);
         }
     }
 
-    private void join(Plant plant, Workshop workshop, Endpoint master, @Nullable Credentials credentials)
+    private void join(TalkingAgent agent, Operator operator, Endpoint master, @Nullable Credentials credentials)
             throws IOException {
-        Operator operator = new Operator(plant.id());
-        FacilityAgent agent = new FacilityAgent(name, plant, workshop, operator, Trace.NONE);
         Platform.launch(name + "-site" + agents.size(), agent);
         agents.add(agent);
         agent.awaitSetUp();
-        Consumer<String> gaveUp = reason -> refusal.complete(Text.safe(plant.id() + " " + reason));
-        dialers.add(Dialer.start(master, plant.id(), credentials, agent::postMessage, operator::tell, gaveUp));
+        Consumer<String> gaveUp = reason -> refusal.complete(Text.safe(operator.site + " " + reason));
+        dialers.add(Dialer.start(master, operator.site, credentials, agent::postMessage, operator::tell, gaveUp));
     }
 
     /** Completes with the reason if the master will never admit one of the sites. */
@@ -83,7 +93,7 @@ public final class SiteHost implements AutoCloseable {
     @Override
     public void close() {
         dialers.forEach(Dialer::close);
-        agents.forEach(FacilityAgent::retire);
+        agents.forEach(TalkingAgent::retire);
     }
 
     private final class Operator implements Owner {
@@ -113,9 +123,8 @@ public final class SiteHost implements AutoCloseable {
         }
 
         @Override
-        public void quoted(int orders, Quote quote) {
-            tell("quoted for "
-                    + quote.ways().stream().map(Way::order).distinct().count() + " of " + orders + " orders");
+        public void quoted(long able, int orders) {
+            tell("quoted for " + able + " of " + orders + " orders");
         }
 
         @Override

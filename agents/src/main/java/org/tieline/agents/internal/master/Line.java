@@ -2,18 +2,15 @@ package org.tieline.agents.internal.master;
 
 import jade.core.AID;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tieline.agents.internal.master.Rounds.Round;
+import org.tieline.agents.internal.talk.Dialect;
 import org.tieline.internal.Text;
-import org.tieline.internal.message.CallForQuotes;
-import org.tieline.internal.message.Failure;
-import org.tieline.internal.message.Quote;
-import org.tieline.internal.message.Reply;
-import org.tieline.internal.message.Request;
 import org.tieline.platform.internal.link.Admission;
 import org.tieline.platform.internal.link.Link;
 import org.tieline.solvers.internal.Sites.Presence;
@@ -26,7 +23,7 @@ import org.tieline.solvers.internal.Stop;
  * <p>Thread-safe. Futures are completed and notices given only after the lock is released, as their consumers may call
  * back into any line.
  */
-final class Line {
+final class Line<Q, R> {
     /** A site is lost at this many strikes in a row. */
     private static final int OUT = 6;
 
@@ -34,16 +31,17 @@ final class Line {
     private static final int LONGEST_REASON = 300;
 
     /** Sends a request under a round id. It never blocks. */
-    interface Post {
-        void send(Line line, AID address, String round, Request request);
+    interface Post<Q> {
+        void send(String site, AID address, String round, Q request);
     }
 
     final String id;
     final boolean local;
 
     private final Terms terms;
-    private final Post post;
-    private final Rounds rounds = new Rounds();
+    private final Dialect<Q, R> dialect;
+    private final Post<Q> post;
+    private final Rounds<Q, R> rounds = new Rounds<>();
     private final Queue<Runnable> afterwards = new ConcurrentLinkedQueue<>();
     private volatile Presence presence = Presence.AWAY;
     private @Nullable AID address;
@@ -53,15 +51,16 @@ final class Line {
     private long lastRound;
     private int strikes;
     private boolean adjourned;
-    private @Nullable CallForQuotes book;
-    private @Nullable Quote quote;
-    private CompletableFuture<Reply> quoting = new CompletableFuture<>();
+    private @Nullable Q book;
+    private @Nullable R quote;
+    private CompletableFuture<R> quoting = new CompletableFuture<>();
     private String quotingRound = "";
 
-    Line(String id, boolean local, Terms terms, Post post) {
+    Line(String id, boolean local, Terms terms, Dialect<Q, R> dialect, Post<Q> post) {
         this.id = id;
         this.local = local;
         this.terms = terms;
+        this.dialect = dialect;
         this.post = post;
     }
 
@@ -70,15 +69,15 @@ final class Line {
     }
 
     /** A call for quotes waits for a site that is away; other requests fail at once. */
-    CompletableFuture<Reply> ask(Request request) {
+    CompletableFuture<R> ask(Q request) {
         return locked(() -> {
             if (presence == Presence.LOST || adjourned) {
-                return CompletableFuture.completedFuture(new Failure(whyLost));
+                return CompletableFuture.completedFuture(dialect.failure(whyLost));
             }
-            if (request instanceof CallForQuotes call) {
-                finish(quoting, new Failure("the book was replaced"));
+            if (dialect.opens(request)) {
+                finish(quoting, dialect.failure("the book was replaced"));
                 fail(rounds.takeAll(), "the book was replaced");
-                book = call;
+                book = request;
                 quote = null;
                 quoting = new CompletableFuture<>();
                 sendBook();
@@ -86,7 +85,7 @@ final class Line {
             }
             return presence == Presence.PRESENT && address != null
                     ? send(address, request).reply
-                    : CompletableFuture.completedFuture(new Failure("it is away"));
+                    : CompletableFuture.completedFuture(dialect.failure("it is away"));
         });
     }
 
@@ -130,19 +129,19 @@ final class Line {
     }
 
     /** Takes a reply, unless its round is over. */
-    void hear(String roundId, Reply said) {
+    void hear(String roundId, R said) {
         change(() -> {
-            Round round = rounds.take(roundId);
+            Round<Q, R> round = rounds.take(roundId);
             if (round == null) {
                 return;
             }
-            boolean fits =
-                    said instanceof Failure || (said instanceof Quote) == (round.request instanceof CallForQuotes);
-            Reply reply = fits ? said : new Failure("its reply is of the wrong type");
-            if (reply instanceof Failure failure) {
-                strike(round, 1, failure.reason());
-            } else if (reply instanceof Quote given && roundId.equals(quotingRound)) {
-                quoted(given);
+            boolean fits = dialect.reason(said).isPresent() || dialect.isQuote(said) == dialect.opens(round.request);
+            R reply = fits ? said : dialect.failure("its reply is of the wrong type");
+            Optional<String> failure = dialect.reason(reply);
+            if (failure.isPresent()) {
+                strike(round, 1, failure.get());
+            } else if (dialect.isQuote(reply) && roundId.equals(quotingRound)) {
+                quoted(reply);
             } else {
                 strikes = 0;
                 finish(round.reply, reply);
@@ -154,12 +153,12 @@ final class Line {
     void tick() {
         change(() -> {
             boolean stopped = terms.stop().reached();
-            for (Round round : rounds.takeOverdue(stopped)) {
+            for (Round<Q, R> round : rounds.takeOverdue(stopped)) {
                 strike(round, STRIKES_FOR_SILENCE, "it did not answer in time");
             }
             if (presence == Presence.AWAY && address == null) {
                 if (stopped) {
-                    finish(quoting, new Failure("it is away"));
+                    finish(quoting, dialect.failure("it is away"));
                 } else if (book != null && grace.reached()) {
                     lose("it did not come back");
                 }
@@ -185,7 +184,7 @@ final class Line {
         change(() -> {
             adjourned = true;
             whyLost = "the run is over";
-            finish(quoting, new Failure(whyLost));
+            finish(quoting, dialect.failure(whyLost));
             fail(rounds.takeAll(), whyLost);
         });
     }
@@ -197,17 +196,19 @@ final class Line {
         }
     }
 
-    private Round send(AID to, Request request) {
-        Stop deadline = local ? Stop.onRequest() : terms.deadline(request, rounds.effort() + Terms.effort(request));
-        Round round = new Round(request, deadline);
+    private Round<Q, R> send(AID to, Q request) {
+        Stop deadline = local
+                ? Stop.onRequest()
+                : terms.deadline(dialect.opens(request), rounds.effort(dialect::effort) + dialect.effort(request));
+        Round<Q, R> round = new Round<>(request, deadline);
         String roundId = Long.toString(++lastRound);
         rounds.add(roundId, round);
-        post.send(this, to, roundId, request);
+        post.send(id, to, roundId, request);
         return round;
     }
 
     /** All that the master has learnt refers to the first quote, and holds only if the site's data are the same. */
-    private void quoted(Quote given) {
+    private void quoted(R given) {
         if (quote != null && !quote.equals(given)) {
             lose("it came back with another quote, so its data have changed");
             return;
@@ -217,10 +218,10 @@ final class Line {
         finish(quoting, given);
     }
 
-    private void strike(Round round, int weight, String said) {
+    private void strike(Round<Q, R> round, int weight, String said) {
         String reason = said.length() > LONGEST_REASON ? said.substring(0, LONGEST_REASON) + "..." : said;
-        boolean call = round.request instanceof CallForQuotes;
-        finish(call ? quoting : round.reply, new Failure(reason));
+        boolean call = dialect.opens(round.request);
+        finish(call ? quoting : round.reply, dialect.failure(reason));
         if (terms.stop().reached()) {
             return;
         }
@@ -240,18 +241,18 @@ final class Line {
         whyLost = reason;
         address = null;
         tell("is lost: " + reason + "; going on without it");
-        finish(quoting, new Failure(reason));
+        finish(quoting, dialect.failure(reason));
         fail(rounds.takeAll(), reason);
         if (link != null) {
             link.close(reason);
         }
     }
 
-    private void fail(List<Round> taken, String reason) {
-        taken.forEach(round -> finish(round.reply, new Failure(reason)));
+    private void fail(List<Round<Q, R>> taken, String reason) {
+        taken.forEach(round -> finish(round.reply, dialect.failure(reason)));
     }
 
-    private void finish(CompletableFuture<Reply> future, Reply reply) {
+    private void finish(CompletableFuture<R> future, R reply) {
         afterwards.add(() -> future.complete(reply));
     }
 

@@ -6,7 +6,6 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
@@ -25,12 +24,12 @@ public final class Reception implements Door.Host {
     private static final long POLL_NANOS = 5_000_000;
     private static final Duration REMINDER = Duration.ofSeconds(5);
 
-    private final MasterAgent master;
+    private final CallingAgent<?, ?> master;
     private final Consumer<String> notices;
-    private final Map<String, Line> remote = new LinkedHashMap<>();
+    private final Map<String, Line<?, ?>> remote = new LinkedHashMap<>();
     private final Set<String> refusals = ConcurrentHashMap.newKeySet();
 
-    public Reception(MasterAgent master, Consumer<String> notices) {
+    public Reception(CallingAgent<?, ?> master, Consumer<String> notices) {
         this.master = master;
         this.notices = notices;
         master.lines().stream().filter(line -> !line.local).forEach(line -> remote.put(line.id, line));
@@ -68,18 +67,17 @@ public final class Reception implements Door.Host {
 
     @Override
     public Admission admit(String site, Link link) {
-        Line line = remote.get(site);
-        if (line == null) {
+        if (!remote.containsKey(site)) {
             return new Admission(
                     Admission.Kind.LATER,
                     "this run has no remote site " + Text.quoted(site) + "; the master names them with --remote");
         }
-        return master.connect(line, link.peer(), link);
+        return master.connect(site, link.peer(), link);
     }
 
     @Override
     public void left(String site, Link link, String reason) {
-        master.disconnect(Objects.requireNonNull(remote.get(site)), link.peer(), reason);
+        master.disconnect(site, link.peer(), reason);
     }
 
     @Override

@@ -7,24 +7,23 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
-import org.tieline.internal.message.Reply;
-import org.tieline.internal.message.Request;
 import org.tieline.solvers.internal.Stop;
 
 /** The open requests to one site, by round id. A reply to any other round is late or a duplicate. Thread-safe. */
-final class Rounds {
+final class Rounds<Q, R> {
     /** How long a site has to answer once the run has stopped. */
     private static final Duration LAST_WORD = Duration.ofMillis(250);
 
     /** A request that waits for its reply. */
-    static final class Round {
-        final Request request;
-        final CompletableFuture<Reply> reply = new CompletableFuture<>();
+    static final class Round<Q, R> {
+        final Q request;
+        final CompletableFuture<R> reply = new CompletableFuture<>();
         private final Stop deadline;
         private @Nullable Stop lastWord;
 
-        Round(Request request, Stop deadline) {
+        Round(Q request, Stop deadline) {
             this.request = request;
             this.deadline = deadline;
         }
@@ -38,35 +37,35 @@ final class Rounds {
         }
     }
 
-    private final Map<String, Round> open = new ConcurrentHashMap<>();
+    private final Map<String, Round<Q, R>> open = new ConcurrentHashMap<>();
 
-    void add(String id, Round round) {
+    void add(String id, Round<Q, R> round) {
         open.put(id, round);
     }
 
     @Nullable
-    Round take(String id) {
+    Round<Q, R> take(String id) {
         return open.remove(id);
     }
 
-    long effort() {
+    long effort(ToLongFunction<Q> ofRequest) {
         long effort = 0;
-        for (Round round : open.values()) {
-            effort += Terms.effort(round.request);
+        for (Round<Q, R> round : open.values()) {
+            effort += ofRequest.applyAsLong(round.request);
         }
         return effort;
     }
 
-    List<Round> takeOverdue(boolean stopped) {
+    List<Round<Q, R>> takeOverdue(boolean stopped) {
         return takeIf(round -> round.isOverdue(stopped));
     }
 
-    List<Round> takeAll() {
+    List<Round<Q, R>> takeAll() {
         return takeIf(round -> true);
     }
 
-    private List<Round> takeIf(Predicate<Round> wanted) {
-        List<Round> taken = new ArrayList<>();
+    private List<Round<Q, R>> takeIf(Predicate<Round<Q, R>> wanted) {
+        List<Round<Q, R>> taken = new ArrayList<>();
         open.forEach((id, round) -> {
             if (wanted.test(round) && open.remove(id, round)) {
                 taken.add(round);

@@ -1,0 +1,51 @@
+package org.tieline;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.tieline.agents.internal.KilnRun;
+import org.tieline.agents.internal.KilnTerms;
+import org.tieline.model.mill.MillProblem;
+import org.tieline.model.mill.MillResult;
+
+/**
+ * Plans a lumber mill or a group of them, as {@link Planner} does a network. Of the {@link PlanOptions}, those that
+ * concern only networks are refused: the listener, plug-ins, the journal and replanning.
+ */
+public final class KilnPlanner {
+    private KilnPlanner() {}
+
+    /**
+     * Plans until the result is proved or the time is up. An interrupt ends the search with the best result so far.
+     *
+     * @throws InvalidInputException if the problem or an option cannot be used
+     */
+    public static MillResult plan(MillProblem problem, PlanOptions options) {
+        return start(problem, options, better -> {}).result();
+    }
+
+    /**
+     * Starts planning in the background. The time limit counts from this call.
+     *
+     * @param listener hears each better plan or bound, one at a time; it should return quickly
+     * @throws InvalidInputException if the problem or an option cannot be used
+     */
+    public static MillPlanning start(MillProblem problem, PlanOptions options, Consumer<MillResult> listener) {
+        return KilnRun.start(problem, Optional.empty(), options, listener);
+    }
+
+    /**
+     * Starts from a plan, of which only the schedule and the allocation are read, and never ends with a worse one.
+     *
+     * @throws InvalidInputException also if that plan breaks a rule
+     */
+    public static MillPlanning start(
+            MillProblem problem, MillResult from, PlanOptions options, Consumer<MillResult> listener) {
+        return KilnRun.start(problem, Optional.of(from), options, listener);
+    }
+
+    /** The names that {@link PlanOptions.Builder#method} takes for a mill. A group is planned by {@code auto}. */
+    public static List<String> methods() {
+        return KilnTerms.methods();
+    }
+}

@@ -1,0 +1,20 @@
+package org.tieline;
+
+import org.tieline.model.mill.MillResult;
+
+/** A run that {@link KilnPlanner#start} began. Thread-safe. Not for callers to implement. */
+public interface MillPlanning {
+    /** Asks the run to end with the best result so far, which it does within about a second. Returns at once. */
+    void cancel();
+
+    /** Whether {@link #result} would return without waiting. */
+    boolean isDone();
+
+    /**
+     * Waits for the run to end. An interrupt cancels the run, and the thread's interrupt flag stays set.
+     *
+     * @throws InvalidInputException if the method cannot model the problem, or a remote mill refuses the start
+     * @throws IllegalStateException if the planner itself failed
+     */
+    MillResult result();
+}

@@ -1,0 +1,101 @@
+package org.tieline.agents.internal.mill;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.tieline.agents.internal.master.CallingAgent;
+import org.tieline.internal.Limits;
+import org.tieline.internal.Text;
+import org.tieline.internal.message.mill.MillCall;
+import org.tieline.internal.message.mill.MillFailure;
+import org.tieline.internal.message.mill.MillReply;
+import org.tieline.internal.message.mill.MillRequest;
+import org.tieline.internal.message.mill.MillStart;
+import org.tieline.internal.message.mill.Worth;
+import org.tieline.internal.mill.Inventory;
+import org.tieline.model.InvalidInputException;
+import org.tieline.model.mill.Allocation;
+import org.tieline.model.mill.Group;
+import org.tieline.model.mill.Mill;
+import org.tieline.model.mill.MillProblem;
+import org.tieline.model.mill.MillResult;
+import org.tieline.solvers.internal.Cores;
+import org.tieline.solvers.internal.Stop;
+import org.tieline.solvers.internal.mill.MillJob;
+import org.tieline.solvers.internal.mill.group.GroupPlanner;
+
+/** The master of one mill or of a group: it sees that a plan to start from is kept, lets them plan, and awards. */
+public final class MillMaster {
+    private final MillProblem problem;
+    private final Optional<MillResult> from;
+    private final CallingAgent<MillRequest, MillReply> agent;
+    private final Scorekeeper keeper;
+    private final Consumer<InvalidInputException> refusal;
+    private final MillLines lines;
+    private final Map<Integer, Long> worths = new ConcurrentHashMap<>();
+
+    /**
+     * Makes the master.
+     *
+     * @param from a plan that keeps all the rules that the problem shows
+     * @param refusal hears that a remote mill finds a rule broken in that plan
+     */
+    public MillMaster(
+            MillProblem problem,
+            Optional<MillResult> from,
+            CallingAgent<MillRequest, MillReply> agent,
+            Scorekeeper keeper,
+            Consumer<String> notices,
+            Consumer<InvalidInputException> refusal) {
+        this.problem = problem;
+        this.from = from;
+        this.agent = agent;
+        this.keeper = keeper;
+        this.refusal = refusal;
+        lines = new MillLines(problem, agent, keeper, notices, this::handOver);
+    }
+
+    /** Plans until the best plan is proved or the stop is reached. The scorekeeper then has the result. */
+    public void plan(String method, long seed, Cores cores, Stop stop) {
+        if (problem instanceof Group group) {
+            List<Allocation> start = from.map(MillResult::allocation).orElse(List.of());
+            keeper.offer(GroupPlanner.plan(group, lines, start, new MillJob(seed, cores, stop, keeper::offer)));
+        } else {
+            new Soloist(lines, !agent.isLocal(0), keeper, stop)
+                    .plan(new MillCall(problem.periods(), List.of(), seed), method);
+        }
+    }
+
+    public void award(MillResult plan) {
+        if (plan.status().hasPlan()) {
+            lines.award(plan);
+        }
+    }
+
+    /** Gives a mill its part of the plan to start from. Only the mill may know what that is worth. */
+    private CompletableFuture<?> handOver(int position) {
+        if (from.isEmpty() || worths.containsKey(position)) {
+            return CompletableFuture.completedFuture(true);
+        }
+        MillResult plan = from.get();
+        Mill mill = problem.mills().get(position);
+        MillStart start = new MillStart(
+                Rows.shipments(Inventory.ordersAt(problem, mill, plan)), Rows.planned(Inventory.runsAt(mill, plan)));
+        return agent.ask(position, start).thenAccept(reply -> {
+            if (reply instanceof Worth worth && worth.value() >= 0 && worth.value() <= Limits.MAX_TOTAL) {
+                worths.put(position, worth.value());
+                if (worths.size() == problem.mills().size()) {
+                    keeper.startFrom(
+                            plan,
+                            worths.values().stream().mapToLong(Long::longValue).sum());
+                }
+            } else if (reply.equals(new MillFailure(MillBook.BROKEN))) {
+                refusal.accept(new InvalidInputException("the plan to start from breaks a rule at the remote mill "
+                        + Text.quoted(mill.name()) + ", whose log says which; mend it, or plan without it"));
+            }
+        });
+    }
+}

@@ -55,6 +55,10 @@ public final class PlanOptions {
         return Optional.ofNullable(values.from);
     }
 
+    public double tolerance() {
+        return values.tolerance;
+    }
+
     public OptionalLong now() {
         return values.now;
     }
@@ -114,6 +118,7 @@ public final class PlanOptions {
         private Duration timeLimit = Duration.ofSeconds(60);
         private int threads = Runtime.getRuntime().availableProcessors();
         private long seed;
+        private double tolerance;
         private @Nullable Result from;
         private OptionalLong now = OptionalLong.empty();
         private @Nullable Consumer<Result> listener;
@@ -162,6 +167,15 @@ public final class PlanOptions {
          */
         public Builder from(Result earlier) {
             from = Objects.requireNonNull(earlier);
+            return this;
+        }
+
+        /** When replanning, a value at most this many percent above the best found counts as equal; 0 by default. */
+        public Builder tolerance(double percent) {
+            if (!(percent >= 0 && percent <= 100)) {
+                throw new InvalidInputException("the tolerance is " + percent + "; use a percentage from 0 to 100");
+            }
+            tolerance = percent;
             return this;
         }
 
@@ -256,6 +270,7 @@ public final class PlanOptions {
             copy.timeLimit = timeLimit;
             copy.threads = threads;
             copy.seed = seed;
+            copy.tolerance = tolerance;
             copy.from = from;
             copy.now = now;
             copy.listener = listener;

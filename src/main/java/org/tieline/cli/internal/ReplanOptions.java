@@ -30,6 +30,12 @@ final class ReplanOptions {
             description = "Keep what has started before this date or time, and start nothing else before it.")
     private @Nullable String now;
 
+    @Option(
+            names = "--tolerance",
+            paramLabel = "PERCENT",
+            description = "With --from: accept a value this much above the best, to move fewer orders. Default: 0.")
+    private double tolerance;
+
     private record Given(Optional<Result> earlier, OptionalLong now) {}
 
     Optional<Path> from() {
@@ -38,6 +44,10 @@ final class ReplanOptions {
 
     /** Reads the earlier plan and the time into the options, and gives the network in units that hold them. */
     NetworkFile applyTo(PlanOptions.Builder options, NetworkFile network) {
+        options.tolerance(tolerance);
+        if (from == null && tolerance > 0) {
+            throw new InvalidInputException("--tolerance spares moves from an earlier plan; name that with --from");
+        }
         if (from == null && now == null) {
             return network;
         }

@@ -65,7 +65,8 @@ public final class PlanningRun implements Planning {
         Kinds.requireMethod(problem, remote, options.method());
 
         Outlet<String> notices = new Outlet<>(options.notices());
-        Brief brief = Brief.of(problem, options.from(), options.now(), remote, kinds, notices);
+        Brief brief = new Brief(
+                problem, new Brief.Past(options.from(), options.now(), options.tolerance()), remote, kinds, notices);
         Referee referee = new Referee(problem.objective(), brief::check, options, stop, began);
         Equipment equipment = Equipment.open(brief.freeze().problem(), options, notices);
         PlanningRun planning = new PlanningRun(brief, stop, referee, notices, equipment);

@@ -2,16 +2,19 @@ package org.tieline.internal.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.OptionalLong;
 
 /** Writes the layout that problems and results share: a line for each top field, and for each entry of its lists. */
-final class JsonOutput {
+public final class JsonOutput {
     /** Writes one value. */
     @FunctionalInterface
-    interface Writing<T> {
+    public interface Writing<T> {
         void write(JsonGenerator out, T value) throws IOException;
     }
 
@@ -28,7 +31,19 @@ final class JsonOutput {
         }
     }
 
-    static <T> void objects(JsonGenerator out, String field, List<T> items, Writing<T> fields) throws IOException {
+    /** One object as text. */
+    public static <T> String text(T value, Writing<T> fields) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            document(bytes, value, fields);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toString(StandardCharsets.UTF_8);
+    }
+
+    public static <T> void objects(JsonGenerator out, String field, List<T> items, Writing<T> fields)
+            throws IOException {
         out.writeArrayFieldStart(field);
         for (T item : items) {
             out.writeStartObject();
@@ -38,12 +53,12 @@ final class JsonOutput {
         out.writeEndArray();
     }
 
-    static void texts(JsonGenerator out, String field, List<String> texts) throws IOException {
+    public static void texts(JsonGenerator out, String field, List<String> texts) throws IOException {
         out.writeFieldName(field);
         out.writeArray(texts.toArray(String[]::new), 0, texts.size());
     }
 
-    static void optional(JsonGenerator out, String field, OptionalLong number) throws IOException {
+    public static void optional(JsonGenerator out, String field, OptionalLong number) throws IOException {
         if (number.isPresent()) {
             out.writeNumberField(field, number.getAsLong());
         }

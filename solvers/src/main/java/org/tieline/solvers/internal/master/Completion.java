@@ -25,7 +25,11 @@ final class Completion {
 
     /** Works on a copy, and tells whether that became a plan. It gives up once it cannot beat the best one. */
     boolean attempt(Holdings from, long cap) {
-        Holdings holdings = from.copy();
+        return complete(from.copy(), cap);
+    }
+
+    /** As {@link #attempt}, but on the holdings themselves. */
+    boolean complete(Holdings holdings, long cap) {
         boolean soft = catalog.problem().objective().allowsLateness();
         boolean early = catalog.problem().orders().stream().anyMatch(order -> order.earlinessCost() > 0);
         double enough = soft || early ? cap + 1.0 : 0;

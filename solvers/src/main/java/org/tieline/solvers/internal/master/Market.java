@@ -64,7 +64,7 @@ final class Market {
     boolean hold() {
         if (!opened) {
             opened = true;
-            takeUpTheStart();
+            new WarmStart(desk, bidding, completion).takeUp(holdings);
         }
         long before = ledger.value();
         cap = ledger.ceiling();
@@ -87,14 +87,6 @@ final class Market {
         return hasty
                 || (duals.isEmpty() && relaxation.duals().isPresent())
                 || (ledger.value() < before && (catalog.isMakespan() || auctions > FIRST_AUCTIONS));
-    }
-
-    /** Has the sites take up their parts of the run's starting plan, as far as they can, and offers the rest around. */
-    private void takeUpTheStart() {
-        if (!desk.run().start().isEmpty()) {
-            WarmStart.deal(catalog, desk.run().start(), holdings);
-            completion.attempt(holdings, ledger.ceiling());
-        }
     }
 
     /** Runs one auction, which hurries if the time limit demands it, and tells whether it yielded a plan. */

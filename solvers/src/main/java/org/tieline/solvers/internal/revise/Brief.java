@@ -76,16 +76,6 @@ public final class Brief {
         }
     }
 
-    public static Brief of(
-            Problem given,
-            Optional<Result> earlier,
-            OptionalLong now,
-            Set<String> remote,
-            KindRules kinds,
-            Consumer<String> notices) {
-        return new Brief(given, new Past(earlier, now, 0), remote, kinds, notices);
-    }
-
     public Freeze freeze() {
         return freeze;
     }

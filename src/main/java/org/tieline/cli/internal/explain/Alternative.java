@@ -1,0 +1,30 @@
+package org.tieline.cli.internal.explain;
+
+import java.util.List;
+import java.util.Optional;
+import org.tieline.model.Change;
+import org.tieline.model.Placement;
+import org.tieline.model.Result;
+import org.tieline.model.Status;
+
+/**
+ * The answer to a question: the result of replanning the whole network under it.
+ *
+ * @param place the order's place in that result's plan
+ * @param madeLate the orders that are late in that plan, but not in the one being explained
+ */
+public record Alternative(Question question, Result result, Optional<Placement> place, List<String> madeLate) {
+    boolean isProved() {
+        return result.status() == Status.OPTIMAL || result.status() == Status.INFEASIBLE;
+    }
+
+    /** The other orders that move. */
+    List<String> moves(String order) {
+        return result.replan().stream()
+                .flatMap(replan -> replan.changes().stream())
+                .filter(change ->
+                        change.kind() == Change.Kind.MOVED && !change.order().equals(order))
+                .map(Change::order)
+                .toList();
+    }
+}

@@ -15,7 +15,6 @@ import org.tieline.internal.check.MillAudit;
 import org.tieline.internal.json.ProblemKinds;
 import org.tieline.internal.units.Fit;
 import org.tieline.internal.units.Notation;
-import org.tieline.io.MillFiles;
 import org.tieline.io.ProblemKind;
 import org.tieline.model.InvalidInputException;
 import org.tieline.model.Problem;
@@ -42,7 +41,7 @@ final class CheckCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "FILE", description = "The network, mill or group.")
     private Path file;
 
-    @Parameters(index = "1", paramLabel = "RESULT", description = "The result, as JSON.")
+    @Parameters(index = "1", paramLabel = "RESULT", description = "The result, as JSON or a table.")
     private Path resultFile;
 
     @CommandLine.Option(
@@ -61,8 +60,8 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Set<String> remote = Set.copyOf(remoteIds);
-        if (ProblemKind.of(file) != ProblemKind.NETWORK
-                || (!Files.isRegularFile(file) && ProblemKinds.isMillResult(resultFile))) {
+        if (input.kind(file) != ProblemKind.NETWORK
+                || (!Files.isRegularFile(file) && !Files.isDirectory(file) && ProblemKinds.isMillResult(resultFile))) {
             return checkMills(remote);
         }
         NetworkFile network = input.network(file, remote);
@@ -88,8 +87,8 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private int checkMills(Set<String> remote) {
-        MillProblem problem = KilnTerms.named(MillFiles.read(file, remote), remote);
-        MillResult result = MillFiles.readResult(resultFile);
+        MillProblem problem = KilnTerms.named(input.mill(file, remote), remote);
+        MillResult result = input.millResult(resultFile);
         List<String> broken = MillAudit.check(problem, result, remote);
         PrintWriter out = spec.commandLine().getOut();
         if (!broken.isEmpty()) {

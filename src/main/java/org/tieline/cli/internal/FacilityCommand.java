@@ -23,10 +23,9 @@ import org.tieline.agents.internal.facility.Workshop;
 import org.tieline.agents.internal.mill.KilnAgent;
 import org.tieline.agents.internal.mill.MillShop;
 import org.tieline.agents.internal.talk.Trace;
+import org.tieline.cli.internal.files.InputOptions;
 import org.tieline.internal.Spelling;
 import org.tieline.internal.Text;
-import org.tieline.internal.json.MillReader;
-import org.tieline.io.ProblemFiles;
 import org.tieline.io.ProblemKind;
 import org.tieline.model.Facility;
 import org.tieline.model.InvalidInputException;
@@ -87,6 +86,9 @@ final class FacilityCommand implements Callable<Integer> {
     private int threads = Runtime.getRuntime().availableProcessors();
 
     @Mixin
+    private InputOptions input;
+
+    @Mixin
     private PluginOptions plugins;
 
     @Override
@@ -99,7 +101,7 @@ final class FacilityCommand implements Callable<Integer> {
         Natives.preload();
         Stop stop = Stop.onRequest();
         try (SiteHost host = new SiteHost(spec.commandLine().getErr()::println, this::print)) {
-            if (ProblemKind.of(file) == ProblemKind.NETWORK) {
+            if (input.kind(file) == ProblemKind.NETWORK) {
                 serveFacilities(host, stop);
             } else {
                 serveMills(host, stop);
@@ -117,7 +119,7 @@ final class FacilityCommand implements Callable<Integer> {
 
     private void serveFacilities(SiteHost host, Stop stop) {
         PlanningRun.warmUp();
-        Problem problem = ProblemFiles.read(file);
+        Problem problem = input.network(file).problem();
         List<Plant> plants = chosen(Plant.allOf(problem), Plant::id, "facilities");
         Kinds kinds = Kinds.load(plugins.jars());
         validate(kinds, problem, plants);
@@ -131,7 +133,7 @@ final class FacilityCommand implements Callable<Integer> {
             throw new InvalidInputException(file + " holds a mill, and plug-ins are for facilities; remove --plugin");
         }
         KilnRun.warmUp();
-        MillProblem problem = MillReader.readSite(file);
+        MillProblem problem = input.millSite(file);
         if (problem instanceof Mill && ids.size() < 2) {
             problem = KilnTerms.named(problem, Set.copyOf(ids));
         }

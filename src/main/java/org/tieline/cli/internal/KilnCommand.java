@@ -10,11 +10,10 @@ import org.tieline.KilnPlanner;
 import org.tieline.PlanOptions;
 import org.tieline.agents.internal.KilnRun;
 import org.tieline.agents.internal.KilnTerms;
+import org.tieline.cli.internal.files.InputOptions;
 import org.tieline.internal.Recorder;
 import org.tieline.internal.Spelling;
 import org.tieline.internal.json.JsonFile;
-import org.tieline.internal.json.MillResultReader;
-import org.tieline.io.MillFiles;
 import org.tieline.model.History;
 import org.tieline.model.InvalidInputException;
 import org.tieline.model.mill.Mill;
@@ -41,7 +40,7 @@ final class KilnCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "FILE", description = "The mill or the group.")
+    @Parameters(paramLabel = "FILE", description = "The mill or the group: .json, .xlsx or a folder of CSV files.")
     private Path file;
 
     @Option(
@@ -58,6 +57,9 @@ final class KilnCommand implements Callable<Integer> {
 
     @Mixin
     private LimitOptions limits;
+
+    @Mixin
+    private InputOptions inputs;
 
     @Mixin
     private OutputOptions output;
@@ -106,11 +108,11 @@ final class KilnCommand implements Callable<Integer> {
     }
 
     private Input read(Set<String> remote) {
-        MillProblem problem = KilnTerms.named(MillFiles.read(file, remote), remote);
+        MillProblem problem = KilnTerms.named(inputs.mill(file, remote), remote);
         if (from == null) {
             return new Input(problem, Optional.empty());
         }
-        MillResult start = MillResultReader.readPlan(from);
+        MillResult start = inputs.millPlan(from);
         try {
             KilnTerms.admit(problem, start, remote);
         } catch (InvalidInputException e) {

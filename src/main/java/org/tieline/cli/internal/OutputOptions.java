@@ -6,7 +6,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -14,6 +13,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tieline.PlanOptions;
 import org.tieline.cli.internal.files.NetworkFile;
+import org.tieline.cli.internal.files.Saving;
 import org.tieline.internal.AtomicFiles;
 import org.tieline.internal.FileErrors;
 import org.tieline.io.MillFiles;
@@ -30,8 +30,8 @@ final class OutputOptions {
 
     @Option(
             names = "--out",
-            paramLabel = "FILE.json",
-            description = "Write the result to this file, whole or not at all.")
+            paramLabel = "FILE",
+            description = "Write the result, whole or not at all, as .json, .csv, .xlsx or a folder of CSV files.")
     private @Nullable Path file;
 
     @Option(
@@ -54,9 +54,6 @@ final class OutputOptions {
         if (report != null) {
             throw new InvalidInputException("--report: this version draws no reports; use --out FILE.json");
         }
-        if (file != null && !file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
-            throw new InvalidInputException("--out " + file + ": this version writes JSON only; end the name in .json");
-        }
         if (trace != null) {
             options.trace(trace);
         }
@@ -66,22 +63,29 @@ final class OutputOptions {
     void tryFiles(Path input, PlanOptions options) {
         taken.put(input, "the problem's file");
         options.plugins().forEach(jar -> taken.put(jar, "a plug-in"));
-        claim("--out", Optional.ofNullable(file), taken);
+        if (file != null) {
+            reserve("--out", file, taken);
+            Saving.requireWritable(input, file);
+        }
         claim("--trace", options.trace(), taken);
         claim("--journal", options.journal(), taken);
     }
 
     private static void claim(String option, Optional<Path> target, Map<Path, String> taken) {
         target.ifPresent(path -> {
-            taken.forEach((other, use) -> {
-                if (same(path, other)) {
-                    throw new InvalidInputException(
-                            option + " " + path + " would overwrite " + use + "; choose another name");
-                }
-            });
+            reserve(option, path, taken);
             AtomicFiles.requireWritable(path);
-            taken.put(path, "the file of " + option);
         });
+    }
+
+    private static void reserve(String option, Path path, Map<Path, String> taken) {
+        taken.forEach((other, use) -> {
+            if (same(path, other)) {
+                throw new InvalidInputException(
+                        option + " " + path + " would overwrite " + use + "; choose another name");
+            }
+        });
+        taken.put(path, "the file of " + option);
     }
 
     private static boolean same(Path one, Path other) {
@@ -99,7 +103,7 @@ final class OutputOptions {
         return folder == null ? file : folder.toRealPath().resolve(file.getFileName());
     }
 
-    private interface Saving {
+    private interface Saver {
         void saveTo(Path file) throws IOException;
     }
 
@@ -113,16 +117,16 @@ final class OutputOptions {
     /** The problem does not say what the unseen mills hold, so it cannot tell their stock. */
     void deliver(MillProblem problem, MillResult result, Set<String> unseen, PrintWriter out) {
         deliver(
-                path -> MillFiles.write(result, path),
+                path -> Saving.write(result, path),
                 () -> json ? MillFiles.toJson(result) : MillSummary.of(problem, result, unseen),
                 out);
     }
 
     /** Saves the result, and prints it even if saving fails. */
-    private void deliver(Saving saving, Supplier<String> text, PrintWriter out) {
+    private void deliver(Saver saver, Supplier<String> text, PrintWriter out) {
         try {
             if (file != null) {
-                saving.saveTo(file);
+                saver.saveTo(file);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(

@@ -28,7 +28,7 @@ final class PlanCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "FILE", description = "The network, as JSON.")
+    @Parameters(paramLabel = "FILE", description = "The network: .json, .csv, .xlsx, .dzn or a folder of CSV files.")
     private Path file;
 
     @Option(

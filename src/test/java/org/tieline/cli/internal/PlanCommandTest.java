@@ -79,7 +79,7 @@ class PlanCommandTest {
             --timelimit 5                  | did you mean "--time-limit"?
             another.json                   | one argument too many
             --report plan.html             | draws no reports
-            --out plan.csv                 | end the name in .json
+            --out plan.pdf                 | end the name in .json
             --out no/such/plan.json        | its folder does not exist
             --trace no/such/trace.jsonl    | its folder does not exist
             --plugin no-such.jar           | no-such.jar

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.tieline.internal.Limits;
+import org.tieline.internal.units.Fit;
 import org.tieline.model.History;
 import org.tieline.model.Objective;
 import org.tieline.model.Placement;
@@ -39,6 +40,11 @@ public final class ResultReader {
         return JsonFile.read(file, ResultReader::result);
     }
 
+    /** Reads a result into a network's steps. */
+    public static Result read(Companion file, Fit fit) {
+        return file.read(fit, ResultReader::result);
+    }
+
     private static Result result(JsonInput in) throws IOException {
         Status status = Status.UNKNOWN;
         Objective objective = Objective.COST;
@@ -56,6 +62,7 @@ public final class ResultReader {
         while (fields.next()) {
             switch (fields.name()) {
                 case "format" -> in.format();
+                case "units" -> UnitsJson.read(in);
                 case "status" -> status = in.choice(List.of(Status.values()));
                 case "objective" -> objective = in.choice(List.of(Objective.values()));
                 case "value" -> value = in.isNull() ? OptionalLong.empty() : OptionalLong.of(in.whole());

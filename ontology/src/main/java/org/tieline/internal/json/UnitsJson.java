@@ -48,8 +48,7 @@ final class UnitsJson {
                 }
                 case "timeUnit" -> {
                     String word = in.text();
-                    unit = Optional.of(TimeUnits.named(word)
-                            .orElseThrow(() -> in.error(Text.quoted(word) + " is not known; use s, min, h or d")));
+                    unit = Optional.of(placed(in, () -> TimeUnits.of(word)));
                 }
                 case "currency" -> currency = in.text();
                 case "timeSteps", "costSteps", "weightSteps", "demandSteps" ->

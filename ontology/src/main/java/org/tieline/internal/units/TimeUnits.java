@@ -3,6 +3,8 @@ package org.tieline.internal.units;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.Optional;
+import org.tieline.internal.Text;
+import org.tieline.model.InvalidInputException;
 import org.tieline.model.Units;
 
 /** The names of the units of time. */
@@ -45,5 +47,11 @@ public final class TimeUnits {
             case RATE -> Fraction.ONE.over(ratio);
             case COST, WEIGHT, DEMAND -> Fraction.ONE;
         };
+    }
+
+    /** As {@link #named}, but refuses any other word. */
+    public static ChronoUnit of(String word) {
+        return named(word)
+                .orElseThrow(() -> new InvalidInputException(Text.quoted(word) + " is not known; use s, min, h or d"));
     }
 }

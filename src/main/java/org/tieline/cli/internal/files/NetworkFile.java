@@ -3,10 +3,15 @@ package org.tieline.cli.internal.files;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.tieline.cli.internal.sheet.Format;
+import org.tieline.cli.internal.table.Hints;
+import org.tieline.cli.internal.table.Tables;
 import org.tieline.internal.AtomicFiles;
 import org.tieline.internal.json.Companion;
+import org.tieline.internal.json.ResultReader;
 import org.tieline.internal.json.Terms;
 import org.tieline.internal.units.DateOrder;
 import org.tieline.internal.units.Fit;
@@ -18,24 +23,46 @@ import org.tieline.model.Result;
 /**
  * A network, with what is needed to speak of it as its file does.
  *
- * @param counted whether the file holds whole steps, as JSON does, rather than decimals and dates
- * @param locator adds the file and the place to an error in the problem
+ * @param tables opens a result that is a table
  */
-public record NetworkFile(
-        Problem problem, boolean counted, Optional<DateOrder> dateOrder, UnaryOperator<InvalidInputException> locator) {
+public record NetworkFile(Problem problem, Source source, Function<Path, Tables> tables) {
+    /**
+     * What a file knows that its problem does not.
+     *
+     * @param counted whether it holds whole steps, as JSON does, rather than decimals and dates
+     * @param unreleased the orders whose release is only the assumed start of the plan
+     * @param locator adds the file and the place to an error in the problem
+     */
+    public record Source(
+            boolean counted,
+            Optional<DateOrder> dateOrder,
+            Set<String> unreleased,
+            UnaryOperator<InvalidInputException> locator) {}
+
+    public NetworkFile(Problem problem, Source source) {
+        this(problem, source, file -> new Tables(file, Hints.NONE, warning -> {}));
+    }
 
     /** A problem that no file holds. */
     public static NetworkFile of(Problem problem) {
-        return new NetworkFile(problem, true, Optional.empty(), error -> error);
+        return new NetworkFile(problem, new Source(true, Optional.empty(), Set.of(), error -> error));
     }
 
     /** The same file, for a problem that was derived from its own. */
     public NetworkFile with(Problem derived) {
-        return new NetworkFile(derived, counted, dateOrder, locator);
+        return new NetworkFile(derived, source, tables);
+    }
+
+    NetworkFile opening(Function<Path, Tables> opener) {
+        return new NetworkFile(problem, source, opener);
+    }
+
+    public boolean counted() {
+        return source.counted();
     }
 
     public InvalidInputException locate(InvalidInputException error) {
-        return locator.apply(error);
+        return source.locator().apply(error);
     }
 
     /** Reads a stored result. Use it with the problem that comes back, which may be in finer units. */
@@ -45,8 +72,11 @@ public record NetworkFile(
 
     /** Loads a stored result, for {@link #fit} to read along with other things. */
     public Function<Fit, Result> stored(Path file) {
-        Result result = ResultFiles.read(file);
-        return fit -> result;
+        if (Format.of(file).isTable()) {
+            return tables.apply(file).result(problem);
+        }
+        Companion json = companion(file);
+        return fit -> ResultReader.read(json, fit);
     }
 
     /** Loads a JSON file whose times and amounts go with this network. */
@@ -56,11 +86,11 @@ public record NetworkFile(
 
     /** Reads the user's times and amounts, and gives them with the problem in units that hold them all. */
     public <T> Fit.Fitted<T> fit(Function<Fit, T> reading) {
-        return Fit.of(problem, dateOrder, reading);
+        return Fit.of(problem, source.dateOrder(), source.unreleased(), reading);
     }
 
     public Terms terms() {
-        return new Terms(problem.units(), counted);
+        return new Terms(problem.units(), source.counted());
     }
 
     /** A result as JSON, in the terms of this file. */
@@ -70,6 +100,10 @@ public record NetworkFile(
 
     /** Writes a result whole, in the format of the file's ending, or leaves the file as it was. */
     public void save(Result result, Path file) throws IOException {
-        AtomicFiles.write(file, toJson(result));
+        if (Format.toWrite(file).isTable()) {
+            Tables.write(problem, result, file);
+        } else {
+            AtomicFiles.write(file, toJson(result));
+        }
     }
 }

@@ -1,0 +1,87 @@
+package org.tieline.cli.internal.sheet;
+
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.util.Locale;
+
+/** What a cell holds. Every cell that is read from CSV is {@link Words}. */
+public sealed interface Cell {
+    static Cell empty() {
+        return Words.EMPTY;
+    }
+
+    /** The cell as text, which is also how CSV holds it. */
+    String text();
+
+    default boolean isEmpty() {
+        return text().isEmpty();
+    }
+
+    /** Text without surrounding space, and with the escapes of {@link Names} still in it. */
+    record Words(String text) implements Cell {
+        private static final Cell EMPTY = new Words("");
+
+        static Cell of(String raw) {
+            int from = 0;
+            int to = raw.length();
+            while (from < to && Names.isBlank(raw.charAt(from))) {
+                from++;
+            }
+            while (from < to && Names.isBlank(raw.charAt(to - 1))) {
+                to--;
+            }
+            return from == to ? EMPTY : new Words(raw.substring(from, to));
+        }
+    }
+
+    /**
+     * A number.
+     *
+     * @param digits how many digits its format pads it to, as {@code 000} makes 7 into 007
+     * @param currency the sign or code in its format; may be empty
+     */
+    record Figure(BigDecimal value, int digits, String currency) implements Cell {
+        public Figure(BigDecimal value) {
+            this(value, 0, "");
+        }
+
+        @Override
+        public String text() {
+            String plain = value.toPlainString();
+            return "0".repeat(value.signum() < 0 ? 0 : Math.max(0, digits - plain.length())) + plain;
+        }
+
+        @Override
+        public boolean isEmpty() {
+            return false;
+        }
+    }
+
+    /** A date, as a clock reading. */
+    record Day(LocalDateTime date, boolean hasTime) implements Cell {
+        @Override
+        public String text() {
+            return hasTime
+                    ? date.toString().replace('T', ' ')
+                    : date.toLocalDate().toString();
+        }
+
+        @Override
+        public boolean isEmpty() {
+            return false;
+        }
+    }
+
+    /** A length of time, shown in hours, minutes and seconds. */
+    record Span(long millis) implements Cell {
+        @Override
+        public String text() {
+            long seconds = millis / 1000;
+            return String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60)
+                    + (millis % 1000 == 0 ? "" : String.format(Locale.ROOT, ".%03d", millis % 1000));
+        }
+    }
+
+    /** A cell that has no value to read, such as a formula in error; {@code fault} says why and what to do. */
+    record Broken(String text, String fault) implements Cell {}
+}

@@ -1,0 +1,46 @@
+package org.tieline.cli.internal.sheet;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A sheet of a workbook, or a CSV file.
+ *
+ * @param name the sheet's, or the file's without its ending
+ * @param place how a message names it
+ * @param delimiter a CSV file's; {@link #NO_DELIMITER} in a workbook
+ * @param lines those that are not empty
+ */
+public record Sheet(String name, String place, char delimiter, List<Line> lines) {
+    public static final char NO_DELIMITER = 0;
+
+    /** A row, with its number as a spreadsheet shows it. */
+    public record Line(int number, List<Cell> cells) {
+        public Cell cell(int column) {
+            return column >= 0 && column < cells.size() ? cells.get(column) : Cell.empty();
+        }
+    }
+
+    /** A sheet to write, whose first row is its header. */
+    public static Sheet of(String name, List<List<Cell>> rows) {
+        List<Line> lines = new ArrayList<>(rows.size());
+        rows.forEach(cells -> lines.add(new Line(lines.size() + 1, cells)));
+        return new Sheet(name, name, NO_DELIMITER, lines);
+    }
+
+    /** A column's letters: A for 0, AA for 26. */
+    public static String letters(int column) {
+        return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
+    }
+
+    /** Adds a row, without its empty last cells, unless all are empty. */
+    static void add(List<Line> lines, int number, List<Cell> cells) {
+        int size = cells.size();
+        while (size > 0 && cells.get(size - 1).isEmpty()) {
+            size--;
+        }
+        if (size > 0) {
+            lines.add(new Line(number, List.copyOf(cells.subList(0, size))));
+        }
+    }
+}

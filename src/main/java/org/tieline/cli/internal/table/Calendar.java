@@ -1,0 +1,119 @@
+package org.tieline.cli.internal.table;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.tieline.cli.internal.sheet.Cell;
+import org.tieline.internal.Text;
+import org.tieline.internal.units.DateOrder;
+import org.tieline.internal.units.DateText;
+import org.tieline.internal.units.Dates;
+import org.tieline.internal.units.Fraction;
+import org.tieline.model.InvalidInputException;
+
+/** Reads a book's dates. Where 03/04/2027 could be either of two days, the book's other dates must say which. */
+final class Calendar {
+    private final Map<Cell, Optional<DateText>> texts = new HashMap<>();
+    private final Dates dates;
+    private final boolean dated;
+    private final Optional<DateOrder> stated;
+    private boolean asked;
+
+    Calendar(Survey survey, Hints hints) {
+        stated = hints.dateOrder();
+        Set<DateOrder> possible = EnumSet.allOf(DateOrder.class);
+        boolean any = false;
+        boolean offsets = true;
+        Optional<ZoneOffset> offset = Optional.empty();
+        List<Field> moments = survey.fields(Column.Type::isMoment).toList();
+        for (Field field : moments) {
+            DateText date = text(field.cell()).orElse(null);
+            if (date != null) {
+                any = true;
+                offsets &= date.offset().isPresent() || !date.hasTime();
+                offset = offset.or(date::offset);
+                if (date.telling()) {
+                    possible.retainAll(date.readings().keySet());
+                }
+            }
+        }
+        boolean compact = !moments.isEmpty()
+                && moments.stream().allMatch(field -> compact(field.cell()).isPresent());
+        dated = any
+                || hints.start().flatMap(DateText::parse).isPresent()
+                || (compact && stated.equals(Optional.of(DateOrder.YMD)));
+        if (compact && !dated) {
+            Field first = moments.get(0);
+            first.row()
+                    .table()
+                    .faults()
+                    .warn(
+                            first.place(),
+                            "times such as " + first.cell().text()
+                                    + " are read as numbers; if they are dates, add --date-order ymd");
+        }
+        ZoneId own = offsets && offset.isPresent() ? Dates.stated(offset.get()) : ZoneOffset.UTC;
+        dates = new Dates(
+                stated.or(() -> possible.size() == 1 ? possible.stream().findFirst() : Optional.empty()),
+                hints.zone().orElse(own));
+    }
+
+    /** Whether the book's times are dates. */
+    boolean isDated() {
+        return dated;
+    }
+
+    Dates dates() {
+        return dates;
+    }
+
+    /** A date as seconds since 1970. */
+    Fraction moment(Field field, Cell cell) {
+        DateText date = text(cell)
+                .or(() -> compact(cell))
+                .orElseThrow(() -> new InvalidInputException(Text.quoted(cell.text())
+                        + " is not a date, as the other times are; write it as in 2027-03-15 06:00"));
+        if (asked && date.isAmbiguous() && dates.order().isEmpty()) {
+            // One question settles them all.
+            date = DateText.of(date.readings().values().iterator().next(), date.hasTime());
+        }
+        asked |= date.isAmbiguous();
+        return Fraction.of(dates.instant(date, field.column().type() == Column.Type.CLOSING));
+    }
+
+    /** Whether a date was ambiguous, so that what was read of it is a guess. */
+    boolean isGuessing() {
+        return asked && dates.order().isEmpty();
+    }
+
+    private Optional<DateText> text(Cell cell) {
+        if (cell instanceof Cell.Day day) {
+            return Optional.of(DateText.of(day.date(), day.hasTime()));
+        }
+        return cell instanceof Cell.Words
+                ? texts.computeIfAbsent(cell, words -> DateText.parse(words.text()))
+                : Optional.empty();
+    }
+
+    /** A day written as 20270315. */
+    private static Optional<DateText> compact(Cell cell) {
+        try {
+            return Optional.of(cell.text())
+                    .filter(text -> text.length() == 8 && text.startsWith("20"))
+                    .map(text -> DateText.of(
+                            LocalDate.parse(text, DateTimeFormatter.BASIC_ISO_DATE)
+                                    .atStartOfDay(),
+                            false));
+        } catch (DateTimeParseException other) {
+            return Optional.empty();
+        }
+    }
+}

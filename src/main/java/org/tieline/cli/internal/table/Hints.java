@@ -1,0 +1,20 @@
+package org.tieline.cli.internal.table;
+
+import java.nio.charset.Charset;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.Optional;
+import org.tieline.internal.units.DateOrder;
+
+/** What the user says of a table that it does not show itself. */
+public record Hints(
+        Optional<DateOrder> dateOrder,
+        Optional<DecimalMark> decimalMark,
+        Optional<ZoneId> zone,
+        Optional<ChronoUnit> timeUnit,
+        Optional<String> start,
+        Optional<Charset> encoding) {
+
+    public static final Hints NONE = new Hints(
+            Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+}

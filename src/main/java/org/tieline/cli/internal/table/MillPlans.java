@@ -1,0 +1,102 @@
+package org.tieline.cli.internal.table;
+
+import static org.tieline.cli.internal.table.Column.ACTIVITY;
+import static org.tieline.cli.internal.table.Column.MACHINE;
+import static org.tieline.cli.internal.table.Column.MILL;
+import static org.tieline.cli.internal.table.Column.ORDER;
+import static org.tieline.cli.internal.table.Column.START;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.tieline.cli.internal.sheet.Book;
+import org.tieline.cli.internal.sheet.Sheet;
+import org.tieline.cli.internal.table.Sheets.Name;
+import org.tieline.internal.Limits;
+import org.tieline.model.mill.Allocation;
+import org.tieline.model.mill.MillResult;
+import org.tieline.model.mill.MillRun;
+
+/** A mill's or a group's result as sheets, both ways. In a lone table, a row that names an order is its allocation. */
+final class MillPlans {
+    private static final Table.Layout SCHEDULE =
+            Verdict.after(Table.Layout.of(ACTIVITY, MACHINE, START).and(MILL, ORDER));
+    private static final Table.Layout ALLOCATION = Table.Layout.of(ORDER, MILL);
+
+    private final Page schedule = MillSheets.page(Name.SCHEDULE, SCHEDULE);
+    private final Page allocation = new Page(Name.ALLOCATION, ALLOCATION);
+    private final Page.Entry verdict;
+
+    MillPlans(MillResult result) {
+        verdict = Verdict.of(result.status(), "backorders", result.seconds(), result.missing())
+                .put(Column.BOUND, result.bound());
+        result.value().ifPresent(value -> verdict.put(Column.VALUE, value));
+        for (MillRun run : result.schedule()) {
+            schedule.add()
+                    .put(MILL, run.mill().orElse(""))
+                    .put(ACTIVITY, run.activity())
+                    .put(MACHINE, run.machine())
+                    .put(START, run.start());
+        }
+        result.allocation()
+                .forEach(given -> allocation.add().put(ORDER, given.order()).put(MILL, given.mill()));
+    }
+
+    List<Sheet> book() {
+        return Page.sheets(Column::label, schedule, allocation, Verdict.page(verdict));
+    }
+
+    Sheet single() {
+        return Verdict.single(schedule, allocation, verdict, Column::label);
+    }
+
+    static MillResult read(Book book, Hints hints, Faults faults) {
+        Sheets sheets = new Sheets(
+                book, EnumSet.of(Name.SCHEDULE, Name.ALLOCATION, Name.SUMMARY), Name.SCHEDULE, SCHEDULE, faults);
+        sheets.require(Name.SCHEDULE);
+        Optional<Table> table = sheets.table(Name.SCHEDULE, SCHEDULE);
+        Preferences verdict = new Preferences(sheets.table(Name.SUMMARY, Preferences.LAYOUT), table, Verdict.COLUMNS);
+        Amounts amounts = new Amounts(new Survey(table.stream().toList(), verdict), hints.decimalMark());
+        List<Row> given = new ArrayList<>(Sheets.rows(sheets.table(Name.ALLOCATION, ALLOCATION)));
+        List<MillRun> runs = new ArrayList<>();
+        for (Row row : Sheets.rows(table)) {
+            if (!row.get(ORDER).isEmpty()) {
+                given.add(row);
+            }
+            if (List.of(ACTIVITY, MACHINE, START).stream()
+                    .anyMatch(column -> !row.get(column).isEmpty())) {
+                runs.add(new MillRun(
+                        row.get(MILL).name(),
+                        name(row, ACTIVITY),
+                        name(row, MACHINE),
+                        amounts.whole(row.get(START).required(), 0, Integer.MAX_VALUE)
+                                .orElse(0L)
+                                .intValue()));
+            }
+        }
+        MillResult result = new MillResult(
+                Verdict.status(verdict),
+                total(verdict, Column.VALUE, amounts),
+                total(verdict, Column.BOUND, amounts).orElse(0),
+                Verdict.seconds(verdict, amounts),
+                runs,
+                given.stream()
+                        .map(row -> new Allocation(name(row, ORDER), name(row, MILL)))
+                        .toList(),
+                Verdict.missing(verdict));
+        faults.throwIfAny();
+        return result;
+    }
+
+    private static OptionalLong total(Preferences verdict, Column column, Amounts amounts) {
+        return verdict.get(column).flatMap(field -> amounts.whole(field, 0, Limits.MAX_TOTAL)).stream()
+                .mapToLong(Long::longValue)
+                .findFirst();
+    }
+
+    private static String name(Row row, Column column) {
+        return row.get(column).required().name().orElse("");
+    }
+}

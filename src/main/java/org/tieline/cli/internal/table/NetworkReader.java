@@ -1,0 +1,177 @@
+package org.tieline.cli.internal.table;
+
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tieline.cli.internal.files.NetworkFile;
+import org.tieline.cli.internal.sheet.Book;
+import org.tieline.cli.internal.table.Sheets.Name;
+import org.tieline.internal.Text;
+import org.tieline.internal.Validation;
+import org.tieline.internal.units.Fit;
+import org.tieline.model.Downtime;
+import org.tieline.model.Facility;
+import org.tieline.model.InvalidInputException;
+import org.tieline.model.Objective;
+import org.tieline.model.Order;
+import org.tieline.model.Problem;
+import org.tieline.model.Units;
+
+/** Reads a network from a book: first what its cells say, then that in the coarsest steps that hold it all. */
+final class NetworkReader {
+    /** The settings that a lone table can hold as columns. */
+    static final List<Column> IN_COLUMNS = List.of(Column.NAME, Column.OBJECTIVE, Column.PLAN_START, Column.ZONE);
+
+    static final List<Column> STEPS =
+            List.of(Column.TIME_STEPS, Column.COST_STEPS, Column.WEIGHT_STEPS, Column.DEMAND_STEPS);
+
+    private static final List<Column> SETTINGS = Stream.of(
+                    IN_COLUMNS,
+                    List.of(Column.DATE_ORDER, Column.DECIMAL_MARK, Column.TIME_UNIT, Column.CURRENCY, Column.FORMAT),
+                    STEPS)
+            .flatMap(List::stream)
+            .toList();
+
+    private final Book book;
+    private final Faults faults;
+    private final Preferences preferences;
+    private final Values values;
+    private final Facilities facilities;
+    private final Setups setups = new Setups();
+    private final Orders orders;
+    private final Start start;
+
+    NetworkReader(Book book, Hints flags, Set<String> remote, Faults faults) {
+        this.book = book;
+        this.faults = faults;
+        Sheets sheets =
+                new Sheets(book, EnumSet.range(Name.SETTINGS, Name.ROUTINGS), Name.ORDERS, Orders.layout(true), faults);
+        sheets.require(Name.ORDERS);
+        faults.throwIfAny();
+        Optional<Table> routed = sheets.table(Name.ROUTINGS, Routings.LAYOUT);
+        Table main =
+                sheets.table(Name.ORDERS, Orders.layout(routed.isPresent())).orElseThrow();
+        Optional<Table> listed = sheets.table(Name.FACILITIES, Facilities.LAYOUT);
+        Optional<Table> downtime = sheets.table(Name.DOWNTIME, Facilities.DOWNTIME);
+        List<Table> changes = new ArrayList<>();
+        sheets.get(Name.SETUPS).ifPresent(sheet -> changes.add(Setups.table(sheet, Column.SETUP_TIME, faults)));
+        sheets.get(Name.SETUP_COSTS).ifPresent(sheet -> changes.add(Setups.table(sheet, Column.SETUP_COST, faults)));
+        List<Table> tables = new ArrayList<>(List.of(main));
+        Stream.of(routed, listed, downtime).forEach(table -> table.ifPresent(tables::add));
+        tables.addAll(changes);
+        requireOneUnitOfCapacity(tables);
+
+        preferences = new Preferences(sheets.table(Name.SETTINGS, Preferences.LAYOUT), Optional.of(main), SETTINGS);
+        Hints hints = preferences.complete(flags);
+        values = new Values(new Survey(tables, preferences), hints);
+        facilities = new Facilities(listed, values);
+        Optional<Routings> routings = routed.map(table -> new Routings(table.rows(), facilities, values));
+        orders = new Orders(main, facilities, routings, values, !remote.isEmpty());
+        new TreeSet<>(remote).forEach(id -> facilities.remote(id, new Row(main, main.head())));
+        Sheets.rows(downtime).forEach(facilities::downtime);
+        changes.forEach(table -> setups.read(table, facilities, values));
+        start = Start.of(preferences, hints, orders.all(), values, main);
+    }
+
+    private static void requireOneUnitOfCapacity(List<Table> tables) {
+        String unit = "";
+        for (Table table : tables) {
+            for (Column column : List.of(Column.DEMAND, Column.CAPACITY)) {
+                String note = table.header(table.position(column)).note();
+                unit = unit.isEmpty() ? note : unit;
+                if (!note.isEmpty() && !note.equalsIgnoreCase(unit)) {
+                    table.fault(
+                            table.head().number(),
+                            table.position(column),
+                            "other demands or capacities are in " + Text.quoted(unit) + "; give all in one unit");
+                }
+            }
+        }
+    }
+
+    NetworkFile read(Set<String> remote) {
+        Places places = new Places(book.place());
+        place(places, "facilities", facilities.all());
+        place(places, "orders", orders.all());
+        String name = preferences.get(Column.NAME).flatMap(Field::text).orElse("");
+        Objective objective =
+                preferences.choice(Column.OBJECTIVE, Objective.values()).orElse(Objective.COST);
+        Problem problem;
+        try {
+            Problem empty = new Problem(name, objective, List.of(), List.of(), units());
+            problem = Fit.of(empty, Optional.empty(), fit -> problem(empty, new Steps(fit)))
+                    .value();
+        } catch (InvalidInputException e) {
+            faults.throwIfAny();
+            throw places.apply(e);
+        }
+        faults.throwIfAny();
+        try {
+            Validation.validateStructure(problem, remote);
+        } catch (InvalidInputException e) {
+            throw places.apply(e);
+        }
+        Set<String> unreleased = orders.all().stream()
+                .filter(order -> !start.stated() && order.field(Column.RELEASE).isEmpty())
+                .map(Subject::id)
+                .collect(Collectors.toUnmodifiableSet());
+        return new NetworkFile(
+                problem, new NetworkFile.Source(false, values.calendar().dates().order(), unreleased, places));
+    }
+
+    private static void place(Places places, String list, Iterable<Subject> subjects) {
+        int position = 0;
+        for (Subject subject : subjects) {
+            places.put(list + "[" + position++ + "]", subject.row());
+        }
+    }
+
+    /** The units to refine: whole ones, or as fine as the settings ask. */
+    private Units units() {
+        Optional<ZonedDateTime> origin = values.calendar().isDated()
+                ? Optional.of(start.origin()
+                        .instant()
+                        .atZone(values.calendar().dates().zone()))
+                : Optional.empty();
+        long[] steps = STEPS.stream()
+                .mapToLong(column -> preferences
+                        .get(column)
+                        .flatMap(field -> values.amounts().whole(field, 1, Units.MAX_STEPS))
+                        .orElse(1L))
+                .toArray();
+        return new Units(origin, values.unit(), values.amounts().currency(), steps[0], steps[1], steps[2], steps[3]);
+    }
+
+    private Problem problem(Problem empty, Steps steps) {
+        long begin = steps.fit().moment(start.moment());
+        List<Order> all = orders.all().stream()
+                .map(order -> orders.order(order, begin, steps))
+                .toList();
+        long idle = all.stream().mapToLong(Order::release).reduce(begin, Math::min);
+        List<Facility> sites = facilities.all().stream()
+                .map(subject -> facilities.facility(subject, setups, steps))
+                .map(site ->
+                        site.isLine() && idle == begin && begin > 0 && start.stated() ? closedUntil(site, begin) : site)
+                .toList();
+        steps.checkRange();
+        return new Problem(
+                empty.name(),
+                empty.objective(),
+                sites,
+                all,
+                steps.fit().notation().units());
+    }
+
+    /** A setup may come before an order's release, but not before the plan's start. */
+    private static Facility closedUntil(Facility line, long time) {
+        List<Downtime> downtime = new ArrayList<>(line.downtime());
+        downtime.add(0, new Downtime(0, time, 0));
+        return new Facility(line.id(), line.kind(), line.capacity(), downtime, line.settings());
+    }
+}

@@ -1,0 +1,173 @@
+package org.tieline.cli.internal.table;
+
+import static org.tieline.cli.internal.table.Column.END;
+import static org.tieline.cli.internal.table.Column.FACILITY;
+import static org.tieline.cli.internal.table.Column.ORDER;
+import static org.tieline.cli.internal.table.Column.START;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.tieline.cli.internal.sheet.Book;
+import org.tieline.cli.internal.table.Sheets.Name;
+import org.tieline.cli.internal.table.Values.Given;
+import org.tieline.internal.check.Audit;
+import org.tieline.internal.check.KindRules;
+import org.tieline.internal.units.Fit;
+import org.tieline.internal.units.Fraction;
+import org.tieline.internal.units.Measure;
+import org.tieline.internal.units.Notation;
+import org.tieline.internal.units.Rescale;
+import org.tieline.internal.units.TimeUnits;
+import org.tieline.model.InvalidInputException;
+import org.tieline.model.Objective;
+import org.tieline.model.Placement;
+import org.tieline.model.Problem;
+import org.tieline.model.Result;
+import org.tieline.model.Setup;
+import org.tieline.model.Status;
+import org.tieline.model.Units;
+
+/** Reads a network's result from a book, which may be a schedule that someone made or changed by hand. */
+final class PlanReader {
+    private record Line(
+            String order, String facility, Given start, Given end, Optional<Given> time, Optional<Given> cost) {}
+
+    private final Problem problem;
+    private final Faults faults;
+    private final Preferences verdict;
+    private final Values values;
+    private final Status status;
+    private final Objective objective;
+    private final Units own;
+    private final List<Line> lines = new ArrayList<>();
+    private final List<String> conflict = new ArrayList<>();
+
+    PlanReader(Book book, Hints flags, Problem problem, Faults faults) {
+        this.problem = problem;
+        this.faults = faults;
+        Sheets sheets = new Sheets(
+                book,
+                EnumSet.of(Name.SCHEDULE, Name.CONFLICT, Name.SUMMARY),
+                Name.SCHEDULE,
+                PlanWriter.SCHEDULE,
+                faults);
+        if (sheets.get(Name.SUMMARY).isEmpty()) {
+            sheets.require(Name.SCHEDULE);
+        }
+        Optional<Table> schedule = sheets.table(Name.SCHEDULE, PlanWriter.SCHEDULE);
+        verdict = new Preferences(sheets.table(Name.SUMMARY, Preferences.LAYOUT), schedule, Verdict.COLUMNS);
+        status = Verdict.status(verdict);
+        objective = verdict.choice(Column.OBJECTIVE, Objective.values()).orElse(problem.objective());
+        Units units = problem.units();
+        Hints stated = verdict.complete(Hints.NONE);
+        Optional<ZoneId> zone = units.origin().map(ZonedDateTime::getZone).filter(id -> !id.equals(ZoneOffset.UTC));
+        values = new Values(
+                new Survey(schedule.stream().toList(), verdict),
+                new Hints(
+                        flags.dateOrder(),
+                        flags.decimalMark(),
+                        stated.zone().or(() -> zone),
+                        stated.timeUnit().or(units::timeUnit),
+                        Optional.empty(),
+                        flags.encoding()));
+        Sheets.rows(schedule).forEach(this::line);
+        Sheets.rows(sheets.table(Name.CONFLICT, Table.Layout.of(ORDER)))
+                .forEach(row -> row.get(ORDER).name().ifPresent(conflict::add));
+        Optional<ZonedDateTime> origin = values.calendar().isDated()
+                ? Optional.of(Instant.EPOCH.atZone(values.calendar().dates().zone()))
+                : Optional.empty();
+        own = new Units(origin, values.unit(), values.amounts().currency(), 1, 1, 1, 1);
+        faults.throwIfAny();
+        Rescale.mismatch(own, units).filter(difference -> !lines.isEmpty()).ifPresent(difference -> {
+            throw new InvalidInputException(
+                    book.place() + " does not go with the problem: " + difference.of("it", "the problem"));
+        });
+    }
+
+    private void line(Row row) {
+        if (!status.hasPlan() && row.get(FACILITY).isEmpty()) {
+            row.get(ORDER).name().ifPresent(conflict::add);
+            return;
+        }
+        if (List.of(ORDER, FACILITY, START, END).stream()
+                .allMatch(column -> row.get(column).isEmpty())) {
+            return;
+        }
+        Optional<String> order = row.get(ORDER).required().name();
+        Optional<String> facility = row.get(FACILITY).required().name();
+        Optional<Given> start = values.of(row.get(START).required());
+        Optional<Given> end = values.of(row.get(END).required());
+        if (order.isPresent() && facility.isPresent() && start.isPresent() && end.isPresent()) {
+            lines.add(new Line(
+                    order.get(),
+                    facility.get(),
+                    start.get(),
+                    end.get(),
+                    values.of(row.get(Column.SETUP_TIME)),
+                    values.of(row.get(Column.SETUP_COST))));
+        }
+    }
+
+    Result read(Fit fit) {
+        Steps steps = new Steps(fit);
+        List<Placement> schedule = new ArrayList<>();
+        for (Line line : lines) {
+            Optional<Setup> setup = line.time()
+                    .or(line::cost)
+                    .map(any -> new Setup(steps.orZero(line.time().map(this::converted)), steps.orZero(line.cost())));
+            schedule.add(new Placement(
+                    line.order(),
+                    line.facility(),
+                    steps.of(converted(line.start())),
+                    steps.of(converted(line.end())),
+                    setup));
+        }
+        OptionalLong value = value(Column.VALUE, fit);
+        long bound = value(Column.BOUND, fit).orElse(0);
+        double seconds = Verdict.seconds(verdict, values.amounts());
+        faults.throwIfAny();
+        if (value.isEmpty() && status.hasPlan()) {
+            Problem fitted = Rescale.problem(problem, fit.notation().units()).withObjective(objective);
+            value = OptionalLong.of(Audit.plan(fitted, schedule, Set.of(), KindRules.NONE)
+                    .value()
+                    .longValue());
+        }
+        return new Result(status, objective, value, bound, seconds, schedule, conflict, Verdict.missing(verdict));
+    }
+
+    /** A time in the problem's unit. A date needs none. */
+    private Given converted(Given time) {
+        return own.origin().isPresent() && time.field().column().type().isMoment()
+                ? time
+                : new Given(time.field(), time.value().times(TimeUnits.ratio(Measure.TIME, own, problem.units())));
+    }
+
+    private OptionalLong value(Column column, Fit fit) {
+        Measure measure = Measure.of(objective);
+        Optional<Fraction> origin =
+                verdict.get(Column.ORIGIN).flatMap(values::of).map(Given::value);
+        Optional<Long> steps = verdict.get(column)
+                .flatMap(field -> field.read(cell -> {
+                    Fraction number = values.amounts().number(field, cell);
+                    Fraction meant = number.decimal()
+                            .map(decimal -> fit.meant(measure, decimal))
+                            .orElse(number);
+                    Notation notation = fit.notation();
+                    if (objective != Objective.MAKESPAN || origin.isEmpty() || !notation.isDated()) {
+                        return fit.amount(measure, meant.times(TimeUnits.ratio(measure, own, notation.units())));
+                    }
+                    Fraction end = origin.get()
+                            .plus(meant.times(TimeUnits.seconds(own.timeUnit().orElseThrow())));
+                    return end.compareTo(notation.moment(0)) < 0 ? 0 : fit.moment(end);
+                }));
+        return steps.isPresent() ? OptionalLong.of(steps.get()) : OptionalLong.empty();
+    }
+}

@@ -1,0 +1,115 @@
+package org.tieline.cli.internal.table;
+
+import static org.tieline.cli.internal.table.Column.FACILITY;
+import static org.tieline.cli.internal.table.Column.FROM_FAMILY;
+import static org.tieline.cli.internal.table.Column.SETUP_COST;
+import static org.tieline.cli.internal.table.Column.SETUP_TIME;
+import static org.tieline.cli.internal.table.Column.TO_FAMILY;
+
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.tieline.cli.internal.sheet.Sheet;
+import org.tieline.cli.internal.table.Values.Given;
+import org.tieline.model.Changeover;
+import org.tieline.model.Setup;
+
+/** The setups of lines, from a list with a row for each pair of families, or from a matrix. */
+final class Setups {
+    /** In the place of a family, the start of the plan. */
+    static final String FIRST = "(first)";
+
+    private static final Table.Layout LIST =
+            Table.Layout.of(TO_FAMILY).and(FACILITY, FROM_FAMILY, SETUP_TIME, SETUP_COST);
+    private static final Table.Layout MATRIX = Table.Layout.of(FROM_FAMILY).and(FACILITY);
+
+    private record Pair(Optional<String> from, String to) {}
+
+    /** By facility; under the empty id, those of every line. */
+    private final Map<String, Map<Pair, Map<Column, Given>>> entries = new LinkedHashMap<>();
+
+    /** The table of a sheet. The cells of a matrix hold this column. */
+    static Table table(Sheet sheet, Column held, Faults faults) {
+        if (Table.head(sheet, LIST).cells().stream()
+                .anyMatch(cell -> LIST.named(Header.of(cell.text()).key()).equals(Optional.of(TO_FAMILY)))) {
+            return new Table(sheet, LIST, faults).warnOfExtras();
+        }
+        Table matrix = new Table(sheet, MATRIX, faults);
+        Header corner = matrix.header(matrix.position(FROM_FAMILY));
+        Header unit = corner.note().isEmpty() ? Header.of(sheet.name()) : corner;
+        matrix.strangers().forEach(position -> matrix.adopt(position, held, unit.note()));
+        return matrix.warnOfExtras();
+    }
+
+    void read(Table table, Facilities facilities, Values values) {
+        for (Row row : table.rows()) {
+            Optional<String> line =
+                    table.has(FACILITY) ? facilities.line(row.get(FACILITY).required()) : Optional.of("");
+            Field before = row.get(FROM_FAMILY);
+            Optional<String> from = before.cell().text().equalsIgnoreCase(FIRST) ? Optional.empty() : before.name();
+            if (table.has(TO_FAMILY)) {
+                List<Field> fields = List.of(row.get(SETUP_TIME), row.get(SETUP_COST));
+                row.get(TO_FAMILY).required().name().ifPresent(to -> add(line, new Pair(from, to), fields, values));
+                continue;
+            }
+            table.meanings().forEach((position, column) -> {
+                Field field = new Field(row, position, column, table.header(position));
+                if (column.type() != Column.Type.TEXT
+                        && !field.isEmpty()
+                        && !field.cell().text().matches("[-–—xX]")) {
+                    new Field(new Row(table, table.head()), position, TO_FAMILY, field.header())
+                            .name()
+                            .filter(to -> !from.equals(Optional.of(to))
+                                    || values.of(field)
+                                            .filter(given -> given.value().signum() > 0)
+                                            .isPresent())
+                            .ifPresent(to -> add(line, new Pair(from, to), List.of(field), values));
+                }
+            });
+        }
+        if (!table.has(FACILITY) && !table.rows().isEmpty() && !facilities.hasLines()) {
+            table.fault(
+                    table.head().number(),
+                    -1,
+                    "these setups are for every line, but there is none; add a column \"Facility\", or give one the kind line");
+        }
+    }
+
+    private void add(Optional<String> line, Pair pair, List<Field> fields, Values values) {
+        Map<Column, Given> entry = entries.computeIfAbsent(line.orElse("\0"), id -> new LinkedHashMap<>())
+                .computeIfAbsent(pair, first -> new EnumMap<>(Column.class));
+        for (Field field : fields) {
+            values.of(field).ifPresent(given -> {
+                Given first = entry.putIfAbsent(field.column(), given);
+                if (first != null) {
+                    field.fault("this setup is also given in " + first.field().place() + "; remove one");
+                } else if (pair.from().equals(Optional.of(pair.to()))
+                        && given.value().signum() > 0) {
+                    field.fault("there is no setup within a family; make this 0, or leave it empty");
+                }
+            });
+        }
+    }
+
+    /** A line's setups. Where only the time or the cost of one is given, the other is 0. */
+    List<Changeover> of(String line, Steps steps) {
+        Map<Pair, Map<Column, Given>> all = new LinkedHashMap<>();
+        for (String id : List.of("", line)) {
+            entries.getOrDefault(id, Map.of())
+                    .forEach((pair, entry) -> all.computeIfAbsent(pair, first -> new EnumMap<>(Column.class))
+                            .putAll(entry));
+        }
+        return all.entrySet().stream()
+                .map(entry -> new Changeover(
+                        entry.getKey().from(),
+                        entry.getKey().to(),
+                        new Setup(
+                                steps.orZero(
+                                        Optional.ofNullable(entry.getValue().get(SETUP_TIME))),
+                                steps.orZero(
+                                        Optional.ofNullable(entry.getValue().get(SETUP_COST))))))
+                .toList();
+    }
+}

@@ -1,0 +1,82 @@
+package org.tieline.cli.internal.table;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import org.tieline.cli.internal.sheet.Cell;
+import org.tieline.cli.internal.sheet.Names;
+import org.tieline.internal.Text;
+
+/** An order, a facility or a product, as the rows about it describe it. Any of them may say a thing; none may differ. */
+final class Subject {
+    private final String noun;
+    private final String id;
+    private final Row row;
+    private final Map<Column, Field> fields = new EnumMap<>(Column.class);
+    private final Map<Column, Values.Given> amounts = new EnumMap<>(Column.class);
+
+    Subject(String noun, String id, Row row) {
+        this.noun = noun;
+        this.id = id;
+        this.row = row;
+    }
+
+    String id() {
+        return id;
+    }
+
+    /** The first row about it. */
+    Row row() {
+        return row;
+    }
+
+    void take(Row from, Iterable<Column> columns, Values values) {
+        for (Column column : columns) {
+            if (from.table().has(column) && !from.get(column).isEmpty()) {
+                take(from.get(column), values);
+            }
+        }
+    }
+
+    private void take(Field field, Values values) {
+        Column column = field.column();
+        Field first = fields.putIfAbsent(column, field);
+        if (first != null
+                && first.header().equals(field.header())
+                && first.cell().equals(field.cell())
+                && (column.type() == Column.Type.TEXT || amounts.containsKey(column))) {
+            return;
+        }
+        boolean differs;
+        if (column.type() == Column.Type.TEXT) {
+            differs =
+                    first != null && !Names.of(first.cell()).equals(field.text().orElse(Names.of(first.cell())));
+        } else {
+            differs = values.of(field)
+                    .filter(given -> !amounts.computeIfAbsent(column, none -> given)
+                            .value()
+                            .equals(given.value()))
+                    .isPresent();
+        }
+        if (differs && first != null) {
+            Cell other = first.cell();
+            String place = first.row().table().equals(field.row().table())
+                    ? "row " + first.row().number()
+                    : first.place();
+            field.fault(Text.quoted(field.cell().text()) + " differs from " + Text.quoted(other.text()) + " in " + place
+                    + "; give " + noun + " " + Text.quoted(id) + " one value here");
+        }
+    }
+
+    Optional<Field> field(Column column) {
+        return Optional.ofNullable(fields.get(column));
+    }
+
+    Optional<String> name(Column column) {
+        return field(column).flatMap(Field::name);
+    }
+
+    Optional<Values.Given> amount(Column column) {
+        return Optional.ofNullable(amounts.get(column));
+    }
+}

@@ -1,0 +1,224 @@
+package org.tieline.cli.internal.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.tieline.cli.internal.sheet.Cell;
+import org.tieline.cli.internal.sheet.Sheet;
+import org.tieline.internal.Spelling;
+import org.tieline.internal.Text;
+
+/** A sheet under its header, which may stand below a title. */
+final class Table {
+    /** The columns that a sheet needs, and all that it may have. {@code id} is also the header of the first. */
+    record Layout(List<Column> required, List<Column> known) {
+        static Layout of(Column... required) {
+            return new Layout(List.of(required), List.of(required));
+        }
+
+        Layout and(Column... optional) {
+            List<Column> all = new ArrayList<>(known);
+            all.addAll(List.of(optional));
+            return new Layout(required, all);
+        }
+
+        Optional<Column> named(String key) {
+            return known.stream()
+                    .filter(column -> column.isNamed(key))
+                    .findFirst()
+                    .or(() -> known.stream()
+                            .filter(column -> column.isAlsoNamed(key))
+                            .findFirst())
+                    .or(() -> key.equals("id") ? Optional.of(known.get(0)) : Optional.empty());
+        }
+
+        /** How much a row looks like this layout's header. */
+        int score(Sheet.Line line) {
+            return line.cells().stream()
+                    .flatMap(cell -> named(Header.of(cell.text()).key()).stream())
+                    .distinct()
+                    .mapToInt(column -> required.contains(column) ? 2 : 1)
+                    .sum();
+        }
+    }
+
+    private static final Header NO_HEADER = Header.of("");
+    private static final int MOST_TITLE_ROWS = 50;
+
+    private final Sheet sheet;
+    private final Faults faults;
+    private final Layout layout;
+    private final Sheet.Line head;
+    private final List<Header> headers;
+    private final Map<Column, Integer> positions = new EnumMap<>(Column.class);
+    private final Map<Integer, Column> meanings = new TreeMap<>();
+    private final List<Row> rows = new ArrayList<>();
+
+    /** Finds the header. If a required column is missing, that is a fault, and the table has no rows. */
+    Table(Sheet sheet, Layout layout, Faults faults) {
+        this.sheet = sheet;
+        this.faults = faults;
+        this.layout = layout;
+        head = head(sheet, layout);
+        headers = new ArrayList<>(
+                head.cells().stream().map(cell -> Header.of(cell.text())).toList());
+        bind(true);
+        bind(false);
+        if (require(layout.required(), "")) {
+            sheet.lines().stream()
+                    .filter(line ->
+                            line.number() > head.number() && !line.cells().equals(head.cells()))
+                    .forEach(line -> rows.add(new Row(this, line)));
+        }
+    }
+
+    static Sheet.Line head(Sheet sheet, Layout layout) {
+        return sheet.lines().stream()
+                .limit(MOST_TITLE_ROWS)
+                .max(Comparator.comparingInt(layout::score).thenComparingInt(line -> -line.number()))
+                .orElse(new Sheet.Line(1, List.of()));
+    }
+
+    /** A column's own name comes before its other names. */
+    private void bind(boolean exact) {
+        Set<Column> settled = Set.copyOf(positions.keySet());
+        for (int position = 0; position < headers.size(); position++) {
+            String key = headers.get(position).key();
+            Column column = layout.named(key).orElse(null);
+            if (column == null || column.isNamed(key) != exact || settled.contains(column)) {
+                continue;
+            }
+            meanings.put(position, column);
+            Integer first = positions.putIfAbsent(column, position);
+            if (first != null) {
+                fault(
+                        head.number(),
+                        position,
+                        "column " + title(first) + " is also taken for " + Text.quoted(column.label())
+                                + "; remove or rename one");
+            }
+        }
+    }
+
+    /** Whether the table has these columns; each that it lacks is a fault. */
+    boolean require(List<Column> columns, String alternative) {
+        List<String> strangers = strangers().stream()
+                .map(position -> headers.get(position).name())
+                .toList();
+        for (Column column : columns) {
+            if (!has(column)) {
+                String fix = Spelling.nearest(column.label(), strangers)
+                        .map(near -> "if " + Text.quoted(near) + " is meant, rename it")
+                        .orElse("add it to the header" + alternative);
+                fault(head.number(), -1, "there is no column " + Text.quoted(column.label()) + "; " + fix);
+            }
+        }
+        return columns.stream().allMatch(this::has);
+    }
+
+    /** The positions of the headers that name no known column. */
+    List<Integer> strangers() {
+        return IntStream.range(0, headers.size())
+                .filter(position ->
+                        !meanings.containsKey(position) && !head.cell(position).isEmpty())
+                .boxed()
+                .toList();
+    }
+
+    /** Gives a column a meaning and a unit that its header does not say, as in a matrix. */
+    void adopt(int position, Column column, String note) {
+        String text = headers.get(position).text();
+        headers.set(position, new Header(text, text, note));
+        meanings.put(position, column);
+    }
+
+    /** Names the columns that will not be read. In CSV, a row that outruns its header has probably slipped. */
+    Table warnOfExtras() {
+        List<String> labels = layout.known().stream()
+                .filter(column -> !has(column))
+                .map(Column::label)
+                .toList();
+        List<String> extras = new ArrayList<>();
+        for (int position : strangers()) {
+            Header header = headers.get(position);
+            extras.add(Text.quoted(header.text())
+                    + Spelling.nearest(header.name(), labels)
+                            .map(near -> " (did you mean " + Text.quoted(near) + "?)")
+                            .orElse(""));
+        }
+        Set<Integer> unnamed = new TreeSet<>();
+        for (Row row : rows) {
+            List<Cell> cells = row.line().cells();
+            if (cells.size() > headers.size() && sheet.delimiter() != Sheet.NO_DELIMITER) {
+                fault(
+                        row.number(),
+                        cells.size() - 1,
+                        "this cell has no header; give it one, or if a value before it holds "
+                                + Text.quoted(String.valueOf(sheet.delimiter())) + ", put that value in double quotes");
+                continue;
+            }
+            IntStream.range(0, cells.size())
+                    .filter(position -> head.cell(position).isEmpty()
+                            && !cells.get(position).isEmpty())
+                    .forEach(unnamed::add);
+        }
+        unnamed.forEach(position -> extras.add(Sheet.letters(position) + " (it has no header)"));
+        if (!extras.isEmpty() && !rows.isEmpty()) {
+            faults.warn(
+                    sheet.place(),
+                    (extras.size() == 1 ? "this column is" : "these columns are") + " not read: "
+                            + String.join(", ", extras));
+        }
+        return this;
+    }
+
+    Sheet sheet() {
+        return sheet;
+    }
+
+    Faults faults() {
+        return faults;
+    }
+
+    List<Row> rows() {
+        return rows;
+    }
+
+    Sheet.Line head() {
+        return head;
+    }
+
+    boolean has(Column column) {
+        return positions.containsKey(column);
+    }
+
+    /** -1 if the table has no such column. */
+    int position(Column column) {
+        return positions.getOrDefault(column, -1);
+    }
+
+    Map<Integer, Column> meanings() {
+        return meanings;
+    }
+
+    Header header(int position) {
+        return position >= 0 && position < headers.size() ? headers.get(position) : NO_HEADER;
+    }
+
+    void fault(int row, int position, String message) {
+        faults.add(sheet.place(), row, title(position), message);
+    }
+
+    /** A column as a message names it: {@code C ("Duration")}. */
+    String title(int position) {
+        String text = header(position).text();
+        return position < 0 ? "" : Sheet.letters(position) + (text.isEmpty() ? "" : " (" + Text.quoted(text) + ")");
+    }
+}

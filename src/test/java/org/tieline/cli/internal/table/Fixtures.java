@@ -1,0 +1,51 @@
+package org.tieline.cli.internal.table;
+
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.tieline.cli.internal.files.FaultList;
+import org.tieline.cli.internal.files.InputOptions;
+import org.tieline.model.InvalidInputException;
+import org.tieline.model.Problem;
+import picocli.CommandLine;
+
+/** Writes small tables, and reads them as a command would. */
+final class Fixtures {
+    private Fixtures() {}
+
+    static InputOptions input(String... flags) {
+        return CommandLine.populateCommand(new InputOptions(), flags);
+    }
+
+    static Problem read(Path file, String... flags) {
+        return input(flags).network(file).problem();
+    }
+
+    static Path save(Path file, String text) {
+        return save(file, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    static Path save(Path file, byte[] bytes) {
+        try {
+            Files.createDirectories(file.getParent());
+            return Files.write(file, bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Every error that reading a file gives. */
+    static List<String> errors(Path file, String... flags) {
+        return errors(() -> read(file, flags));
+    }
+
+    static List<String> errors(Runnable reading) {
+        InvalidInputException error = assertThrows(InvalidInputException.class, reading::run);
+        return error.getCause() instanceof FaultList list ? list.faults() : List.of(String.valueOf(error.getMessage()));
+    }
+}

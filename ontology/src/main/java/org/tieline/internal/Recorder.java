@@ -23,12 +23,18 @@ public final class Recorder {
     private static final int LONGEST_CALL = 400;
 
     private final int half;
+    private final int mostSteps;
     private final List<Step> steps = new ArrayList<>();
     private final List<Call> first = new ArrayList<>();
     private final Deque<Call> last = new ArrayDeque<>();
     private long calls;
 
     public Recorder(int mostCalls) {
+        this(mostCalls, MOST_STEPS);
+    }
+
+    public Recorder(int mostCalls, int mostSteps) {
+        this.mostSteps = mostSteps;
         half = mostCalls / 2;
     }
 
@@ -50,7 +56,7 @@ public final class Recorder {
             return;
         }
         steps.add(new Step(millis(Math.max(seconds, before.seconds())), value, bound));
-        if (steps.size() > MOST_STEPS) {
+        if (steps.size() > mostSteps) {
             steps.remove(leastMissed());
         }
     }

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.tieline.check.MillChecker;
 import org.tieline.check.PlanChecker;
+import org.tieline.io.MillFiles;
 
 /** Runs what the log lacks, and stops at the first plan or claim that is wrong. */
 final class Bench {
@@ -28,7 +30,7 @@ final class Bench {
     Optional<String> run(List<Instance> instances, List<Variant> variants) throws IOException, InterruptedException {
         int done = 0;
         for (Instance instance : instances) {
-            String subject = instance.name() + ", " + instance.objective().label();
+            String subject = instance.name() + ", " + instance.measure();
             for (Variant variant : variants) {
                 done++;
                 Optional<String> fault = Optional.empty();
@@ -52,12 +54,16 @@ final class Bench {
         long began = System.nanoTime();
         Attempt attempt = runner.run(instance, variant);
         Trial trial = Trial.of(instance, variant, conditions, attempt, (System.nanoTime() - began) / 1e9);
+        List<String> broken = List.of();
         if (attempt instanceof Attempt.Finished finished
                 && finished.result().status().hasPlan()) {
-            List<String> broken = PlanChecker.check(instance.problem(), finished.result());
-            if (!broken.isEmpty()) {
-                return Optional.of("the plan of " + variant.label() + " is wrong: " + String.join("; ", broken));
-            }
+            broken = PlanChecker.check(instance.problem(), finished.result());
+        } else if (attempt instanceof Attempt.Milled milled) {
+            broken = MillChecker.check(MillFiles.read(instance.file()), milled.result());
+            log.keep(instance, variant, milled.result());
+        }
+        if (!broken.isEmpty()) {
+            return Optional.of("the plan of " + variant.label() + " is wrong: " + String.join("; ", broken));
         }
         log.add(trial);
         progress.printf(Locale.ROOT, "%s, %s: %s (%.2f s)%n", heading, variant.label(), trial.claim(), trial.seconds());

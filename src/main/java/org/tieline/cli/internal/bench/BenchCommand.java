@@ -11,11 +11,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.tieline.KilnPlanner;
 import org.tieline.Planner;
 import org.tieline.cli.internal.Exit;
-import org.tieline.internal.AtomicFiles;
 import org.tieline.internal.FileErrors;
 import org.tieline.internal.Text;
+import org.tieline.io.ProblemKind;
 import org.tieline.model.InvalidInputException;
 import org.tieline.model.Objective;
 import picocli.CommandLine;
@@ -36,15 +37,16 @@ public final class BenchCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Networks, as JSON.")
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Networks, or mills and groups, as JSON.")
     private List<Path> files;
 
     @CommandLine.Option(
             names = "--method",
             paramLabel = "NAME",
             split = ",",
-            description = "Methods, as for plan; auto-no-TECHNIQUE switches a part of auto off. Default: auto,cpsat.")
-    private List<String> methods = List.of("auto", "cpsat");
+            description =
+                    "Methods, as for plan or kiln; auto-no-TECHNIQUE switches a part of a network's auto off. Default: auto,cpsat; for mills all five.")
+    private List<String> methods = new ArrayList<>();
 
     @CommandLine.Option(
             names = "--objective",
@@ -77,24 +79,34 @@ public final class BenchCommand implements Callable<Integer> {
     @CommandLine.Option(
             names = "--out",
             paramLabel = "FOLDER",
-            description = "For runs.csv, summary.txt and the profiles. Default: bench-results.")
+            description = "For runs.csv, summary.txt and the charts. Default: bench-results.")
     private Path out = Path.of("bench-results");
+
+    @CommandLine.Option(
+            names = "--merge",
+            paramLabel = "FOLDER",
+            split = ",",
+            description = "Takes in the runs of other benches. For mills, other time limits give further columns.")
+    private List<Path> merge = new ArrayList<>();
 
     private BenchCommand() {}
 
     @Override
     public Integer call() throws InterruptedException {
         Conditions conditions = conditions();
-        List<Variant> variants = methods.stream()
-                .distinct()
-                .map(label -> Variant.parse(label, Planner.methods()))
-                .toList();
+        boolean mills = ProblemKind.of(files.get(0)) != ProblemKind.NETWORK;
+        List<Variant> variants = variants(mills);
+        Archive archive = new Archive(merge, conditions);
         KnownValues values = known == null ? KnownValues.NONE : KnownValues.read(known);
         if (Files.exists(out) && !Files.isDirectory(out)) {
             throw new InvalidInputException("--out: " + Text.quoted(out.toString()) + " is a file; name a folder");
         }
         try {
             List<Instance> instances = instances();
+            if (instances.stream().anyMatch(instance -> instance.isMill() != mills)) {
+                throw new InvalidInputException(
+                        "networks and mills have different methods; give each a bench of its own");
+            }
             Files.createDirectories(out);
             try (TrialLog log = TrialLog.open(out.resolve("runs.csv"), conditions)) {
                 PrintWriter err = spec.commandLine().getErr();
@@ -104,18 +116,34 @@ public final class BenchCommand implements Callable<Integer> {
                                     .filter(instance -> !values.about(instance).isEmpty())
                                     .count() + " of " + instances.size() + " instances.");
                 }
-                Runner runner = inProcess ? new InProcessRunner(conditions, variants) : new FreshJvmRunner(conditions);
-                Optional<String> fault = new Bench(runner, conditions, log, values, err).run(instances, variants);
+                Runner runner =
+                        inProcess ? new InProcessRunner(conditions, variants, mills) : new FreshJvmRunner(conditions);
+                archive.fill(log, instances, variants);
+                WriteUp writeUp = new WriteUp(out, conditions, instances, variants, log);
+                Optional<String> fault = new Bench(runner, conditions, log, values, err)
+                        .run(instances, variants)
+                        .or(() -> writeUp.contradiction(archive, values));
                 if (fault.isPresent()) {
                     err.println("tieline: STOPPED, because a result is wrong. " + fault.get());
                     return Exit.FAILED;
                 }
-                return report(Comparison.of(instances, variants, log, seconds), conditions);
+                return report(mills ? writeUp.ofMills(archive, values) : writeUp.ofNetworks(), writeUp.failed());
             }
         } catch (IOException failure) {
             throw new IllegalStateException(
                     "bench cannot go on in " + Text.safe(out.toString()) + ": " + FileErrors.reason(failure), failure);
         }
+    }
+
+    private List<Variant> variants(boolean mills) {
+        List<String> known = mills ? KilnPlanner.methods() : Planner.methods();
+        List<String> usual = mills ? known : List.of("auto", "cpsat");
+        List<Variant> variants = (methods.isEmpty() ? usual : methods)
+                .stream().distinct().map(label -> Variant.parse(label, known)).toList();
+        if (mills && variants.stream().anyMatch(variant -> !variant.off().isEmpty())) {
+            throw new InvalidInputException("--method: techniques can be switched off only for networks; remove -no-");
+        }
+        return variants;
     }
 
     private Conditions conditions() {
@@ -134,25 +162,13 @@ public final class BenchCommand implements Callable<Integer> {
         Map<String, Instance> distinct = new LinkedHashMap<>();
         for (Path file : files) {
             Instance.read(file, objectives)
-                    .forEach(instance -> distinct.putIfAbsent(instance.digest() + instance.objective(), instance));
+                    .forEach(instance -> distinct.putIfAbsent(instance.digest() + instance.measure(), instance));
         }
         return List.copyOf(distinct.values());
     }
 
-    private int report(List<Comparison> comparisons, Conditions conditions) throws IOException {
-        String table = Scoreboard.text(comparisons);
-        AtomicFiles.write(out.resolve("summary.txt"), table);
-        for (Comparison comparison : comparisons) {
-            AtomicFiles.write(
-                    out.resolve("profile-" + comparison.objective().label() + ".svg"),
-                    PerformanceProfile.svg(comparison, conditions));
-        }
-        spec.commandLine().getOut().print(table);
-        long failed = comparisons.stream()
-                .flatMap(comparison -> comparison.trials().stream())
-                .flatMap(List::stream)
-                .filter(run -> run.status() == Ending.FAILED)
-                .count();
+    private int report(String summary, long failed) {
+        spec.commandLine().getOut().print(summary);
         if (failed > 0) {
             spec.commandLine()
                     .getErr()

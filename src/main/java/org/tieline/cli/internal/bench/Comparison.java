@@ -1,6 +1,7 @@
 package org.tieline.cli.internal.bench;
 
 import java.util.List;
+import java.util.Optional;
 import org.tieline.model.Objective;
 
 /**
@@ -12,13 +13,13 @@ record Comparison(Objective objective, List<String> methods, List<List<Trial>> t
     static List<Comparison> of(List<Instance> instances, List<Variant> variants, TrialLog log, double timeLimit) {
         List<String> methods = variants.stream().map(Variant::label).toList();
         return instances.stream()
-                .map(Instance::objective)
+                .flatMap(instance -> instance.objective().stream())
                 .distinct()
                 .map(objective -> new Comparison(
                         objective,
                         methods,
                         instances.stream()
-                                .filter(instance -> instance.objective() == objective)
+                                .filter(instance -> instance.objective().equals(Optional.of(objective)))
                                 .map(instance -> variants.stream()
                                         .map(variant ->
                                                 log.find(instance, variant).orElseThrow())

@@ -12,9 +12,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.tieline.cli.internal.Exit;
 import org.tieline.cli.internal.Main;
+import org.tieline.io.MillFiles;
 import org.tieline.io.ResultFiles;
 
-/** Runs {@code tieline plan} in a JVM like this one, so that a run pays for its start and a crash ends only that run. */
+/** Runs {@code plan} or {@code kiln} in a JVM like this one, so that a run pays for its start and a crash ends only that run. */
 final class FreshJvmRunner implements Runner {
     /** Well above the 2 seconds by which a plan may overrun. */
     private static final Duration GRACE = Duration.ofSeconds(10);
@@ -46,7 +47,10 @@ final class FreshJvmRunner implements Runner {
                         Ending.FAILED, "still running " + GRACE.toSeconds() + " s after its time limit");
             }
             return switch (process.exitValue()) {
-                case Exit.OK, Exit.INFEASIBLE, Exit.UNKNOWN -> new Attempt.Finished(ResultFiles.read(result));
+                case Exit.OK, Exit.INFEASIBLE, Exit.UNKNOWN ->
+                    instance.isMill()
+                            ? new Attempt.Milled(MillFiles.readResult(result))
+                            : new Attempt.Finished(ResultFiles.read(result));
                 case Exit.BAD_INPUT -> new Attempt.Aborted(Ending.REFUSED, lastLine(errors));
                 default -> new Attempt.Aborted(Ending.FAILED, "exit " + process.exitValue() + ": " + lastLine(errors));
             };
@@ -72,8 +76,11 @@ final class FreshJvmRunner implements Runner {
                 .filter(option -> !option.startsWith("-Dtieline.terminal"))
                 .forEach(command::add);
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
-        command.addAll(List.of("plan", instance.file().toAbsolutePath().toString(), "--json"));
-        command.addAll(List.of("--objective", instance.objective().label(), "--method", variant.method()));
+        command.addAll(List.of(
+                instance.isMill() ? "kiln" : "plan",
+                instance.file().toAbsolutePath().toString()));
+        command.addAll(List.of("--json", "--method", variant.method()));
+        instance.objective().ifPresent(objective -> command.addAll(List.of("--objective", objective.label())));
         command.addAll(conditions.planOptions());
         variant.off().forEach(technique -> command.addAll(List.of("--without", Variant.name(technique))));
         return command;

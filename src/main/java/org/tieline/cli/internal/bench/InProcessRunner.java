@@ -3,14 +3,18 @@ package org.tieline.cli.internal.bench;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.tieline.KilnPlanner;
 import org.tieline.PlanOptions;
 import org.tieline.agents.internal.PlanningRun;
 import org.tieline.agents.internal.Wiring;
+import org.tieline.io.MillFiles;
 import org.tieline.model.Facility;
 import org.tieline.model.InvalidInputException;
 import org.tieline.model.Objective;
 import org.tieline.model.Order;
 import org.tieline.model.Problem;
+import org.tieline.model.mill.Mill;
+import org.tieline.model.mill.MillProblem;
 import org.tieline.solvers.internal.Tuning;
 
 /** Plans in this JVM. Times leave out its start and the loading of solvers, but one run may warm it for the next. */
@@ -23,27 +27,46 @@ final class InProcessRunner implements Runner {
 
     private final Conditions conditions;
 
-    InProcessRunner(Conditions conditions, List<Variant> variants) {
+    InProcessRunner(Conditions conditions, List<Variant> variants, boolean mills) {
         this.conditions = conditions;
-        variants.forEach(variant -> plan(() -> TRIVIAL, variant));
+        for (Variant variant : variants) {
+            if (mills) {
+                kiln(() -> Mill.remote("warm-up", 1), variant);
+            } else {
+                plan(() -> TRIVIAL, variant);
+            }
+        }
     }
 
     @Override
     public Attempt run(Instance instance, Variant variant) {
-        return plan(instance::problem, variant);
+        return instance.isMill()
+                ? kiln(() -> MillFiles.read(instance.file()), variant)
+                : plan(instance::problem, variant);
     }
 
     private Attempt plan(Supplier<Problem> problem, Variant variant) {
-        PlanOptions options = PlanOptions.builder()
+        Wiring wiring = Wiring.of(new Tuning(Tuning.Engine.AUTO, Set.copyOf(variant.off())));
+        return attempt(() -> new Attempt.Finished(
+                PlanningRun.start(problem.get(), options(variant), wiring).result()));
+    }
+
+    private Attempt kiln(Supplier<MillProblem> problem, Variant variant) {
+        return attempt(() -> new Attempt.Milled(KilnPlanner.plan(problem.get(), options(variant))));
+    }
+
+    private PlanOptions options(Variant variant) {
+        return PlanOptions.builder()
                 .method(variant.method())
                 .timeLimit(conditions.limit())
                 .threads(conditions.threads())
                 .seed(conditions.seed())
                 .build();
-        Wiring wiring = Wiring.of(new Tuning(Tuning.Engine.AUTO, Set.copyOf(variant.off())));
+    }
+
+    private static Attempt attempt(Supplier<Attempt> run) {
         try {
-            return new Attempt.Finished(
-                    PlanningRun.start(problem.get(), options, wiring).result());
+            return run.get();
         } catch (InvalidInputException refusal) {
             return new Attempt.Aborted(Ending.REFUSED, String.valueOf(refusal.getMessage()));
         } catch (RuntimeException failure) {

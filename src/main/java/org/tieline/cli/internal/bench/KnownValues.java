@@ -62,8 +62,7 @@ final class KnownValues {
                 .replace('\\', '/')
                 .replaceFirst("\\.[^./]*$", "");
         return rows.stream()
-                .filter(row ->
-                        row.objective().equals(instance.objective().label()) && path.endsWith("/" + row.instance()))
+                .filter(row -> row.objective().equals(instance.measure()) && path.endsWith("/" + row.instance()))
                 .map(Known::claim)
                 .toList();
     }

@@ -1,10 +1,12 @@
 package org.tieline.cli.internal.bench;
 
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
-import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tieline.internal.Text;
-import org.tieline.model.Result;
 
 /**
  * One run, as a line of the CSV file.
@@ -43,21 +45,32 @@ record Trial(
     private static final String DIGEST_PREFIX = "sha256:";
 
     static Trial of(Instance instance, Variant variant, Conditions conditions, Attempt attempt, double seconds) {
-        Result result = attempt instanceof Attempt.Finished finished ? finished.result() : null;
-        Attempt.Aborted aborted = attempt instanceof Attempt.Aborted other ? other : null;
+        Ending ending;
+        OptionalLong value = OptionalLong.empty();
+        long bound = 0;
+        String note = "";
+        if (attempt instanceof Attempt.Finished finished) {
+            ending = Ending.of(finished.result().status());
+            value = finished.result().value();
+            bound = finished.result().bound();
+        } else if (attempt instanceof Attempt.Milled milled) {
+            ending = Ending.of(milled.result().status());
+            value = milled.result().value();
+            bound = milled.result().bound();
+        } else {
+            Attempt.Aborted aborted = (Attempt.Aborted) attempt;
+            ending = aborted.ending();
+            note = cell(aborted.reason());
+        }
         return new Trial(
                 cell(instance.name()),
-                instance.objective().label(),
+                instance.measure(),
                 variant.label(),
-                aborted != null
-                        ? aborted.ending()
-                        : Ending.of(Objects.requireNonNull(result).status()),
-                result != null && result.value().isPresent()
-                        ? Long.valueOf(result.value().getAsLong())
-                        : null,
-                result != null ? result.bound() : 0,
+                ending,
+                value.isPresent() ? Long.valueOf(value.getAsLong()) : null,
+                bound,
                 Math.max(1, Math.round(seconds * 1000)) / 1000.0,
-                aborted != null ? cell(aborted.reason()) : "",
+                note,
                 settings(conditions),
                 DIGEST_PREFIX + instance.digest(),
                 FORMAT);
@@ -67,9 +80,21 @@ record Trial(
         return conditions.describe().replace("--", "");
     }
 
+    /** The time limit, if the run had these conditions in all else. */
+    OptionalDouble limitUnder(Conditions conditions) {
+        Matcher limit = Pattern.compile("time-limit (\\d{1,7}(?:\\.\\d+)?) .*").matcher(settings);
+        if (!limit.matches()) {
+            return OptionalDouble.empty();
+        }
+        Conditions own = new Conditions(
+                Double.parseDouble(limit.group(1)), conditions.threads(), conditions.seed(), conditions.inProcess());
+        return settings.equals(settings(own)) && own.timeLimit() > 0
+                ? OptionalDouble.of(own.timeLimit())
+                : OptionalDouble.empty();
+    }
+
     boolean concerns(Instance instance) {
-        return digest.equals(DIGEST_PREFIX + instance.digest())
-                && objective.equals(instance.objective().label());
+        return digest.equals(DIGEST_PREFIX + instance.digest()) && objective.equals(instance.measure());
     }
 
     /** What the run claims, in words. */

@@ -11,13 +11,18 @@ import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.tieline.internal.FileErrors;
 import org.tieline.internal.Text;
+import org.tieline.io.MillFiles;
 import org.tieline.model.InvalidInputException;
+import org.tieline.model.mill.MillResult;
 
 /** The CSV file of runs. Each is added as it ends, so a bench that is cut short loses at most the run in hand. */
 final class TrialLog implements Closeable {
@@ -27,6 +32,8 @@ final class TrialLog implements Closeable {
             .build();
     private static final CsvSchema SCHEMA = CSV.schemaFor(Trial.class);
     private static final String HEADER = String.join(",", SCHEMA.getColumnNames());
+
+    private static final String FIX = "give --out another folder";
 
     private final Path file;
     private final FileChannel channel;
@@ -51,6 +58,38 @@ final class TrialLog implements Closeable {
         }
     }
 
+    /** The runs in another folder's file, which is only read. Their time limits may differ from these conditions'. */
+    static List<Trial> read(Path file, Conditions conditions) {
+        String name = Text.safe(file.toString());
+        try {
+            byte[] bytes = Files.readAllBytes(file);
+            List<Trial> trials = parse(file, bytes, "name another folder in --merge");
+            for (Trial trial : trials) {
+                if (trial.limitUnder(conditions).isEmpty()) {
+                    throw new InvalidInputException(name + " has runs with " + Text.quoted(trial.settings())
+                            + ", and only the time limit may differ from " + Text.quoted(Trial.settings(conditions))
+                            + "; give the same options");
+                }
+            }
+            return trials;
+        } catch (IOException e) {
+            throw new InvalidInputException(
+                    name + ": cannot be read (" + FileErrors.reason(e) + "); give --merge the --out of a bench", e);
+        }
+    }
+
+    /** Where the whole result of a mill's run is kept, for its history. */
+    static Path resultOf(Path folder, Instance instance, Variant variant) {
+        return folder.resolve("results").resolve(instance.digest() + "-" + variant.label() + ".json");
+    }
+
+    /** Keeps a mill's result. It comes before the run's line, which says that the run is done. */
+    void keep(Instance instance, Variant variant, MillResult result) throws IOException {
+        Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+        Files.createDirectories(folder.resolve("results"));
+        MillFiles.write(result, resultOf(folder, instance, variant));
+    }
+
     List<Trial> trials(Instance instance) {
         return trials.stream().filter(trial -> trial.concerns(instance)).toList();
     }
@@ -73,32 +112,52 @@ final class TrialLog implements Closeable {
 
     private void resume(Conditions conditions) throws IOException {
         if (channel.tryLock() == null) {
-            throw refusal("another bench is writing it");
+            throw refusal(file, "another bench is writing it", FIX);
         }
         byte[] bytes = Channels.newInputStream(channel).readAllBytes();
-        int whole = bytes.length;
-        while (whole > 0 && bytes[whole - 1] != '\n') {
-            whole--;
-        }
-        List<String> lines =
-                new String(bytes, 0, whole, StandardCharsets.UTF_8).lines().toList();
-        if (lines.isEmpty()
-                ? !HEADER.startsWith(new String(bytes, StandardCharsets.UTF_8))
-                : !lines.get(0).equals(HEADER)) {
-            throw refusal("line 1 is not the header that bench writes");
-        }
-        for (int line = 1; line < lines.size(); line++) {
-            if (!lines.get(line).isBlank()) {
-                trials.add(parse(lines.get(line), line + 1, conditions));
+        for (Trial trial : parse(file, bytes, FIX)) {
+            if (!trial.settings().equals(Trial.settings(conditions))) {
+                throw refusal(
+                        file,
+                        "it has a line that was run with " + Text.quoted(trial.settings()) + ", not "
+                                + Text.quoted(Trial.settings(conditions)),
+                        FIX);
             }
+            trials.add(trial);
         }
-        channel.truncate(whole);
-        if (lines.isEmpty()) {
+        channel.truncate(wholeLines(bytes));
+        if (wholeLines(bytes) == 0) {
             append(HEADER + "\n");
         }
     }
 
-    private Trial parse(String text, int line, Conditions conditions) {
+    private static int wholeLines(byte[] bytes) {
+        int whole = bytes.length;
+        while (whole > 0 && bytes[whole - 1] != '\n') {
+            whole--;
+        }
+        return whole;
+    }
+
+    private static List<Trial> parse(Path file, byte[] bytes, String fix) {
+        List<Trial> trials = new ArrayList<>();
+        List<String> lines = new String(bytes, 0, wholeLines(bytes), StandardCharsets.UTF_8)
+                .lines()
+                .toList();
+        if (lines.isEmpty()
+                ? !HEADER.startsWith(new String(bytes, StandardCharsets.UTF_8))
+                : !lines.get(0).equals(HEADER)) {
+            throw refusal(file, "line 1 is not the header that bench writes", fix);
+        }
+        for (int line = 1; line < lines.size(); line++) {
+            if (!lines.get(line).isBlank()) {
+                trials.add(parse(file, lines.get(line), line + 1, fix));
+            }
+        }
+        return trials;
+    }
+
+    private static Trial parse(Path file, String text, int line, String fix) {
         Trial trial;
         try {
             trial = CSV.readerFor(Trial.class).with(SCHEMA).readValue(text);
@@ -108,11 +167,9 @@ final class TrialLog implements Closeable {
         }
         if (trial.format() != Trial.FORMAT) {
             throw refusal(
-                    "line " + line + " has format " + trial.format() + ", and this version reads " + Trial.FORMAT);
-        }
-        if (!trial.settings().equals(Trial.settings(conditions))) {
-            throw refusal("line " + line + " was run with " + Text.quoted(trial.settings()) + ", not "
-                    + Text.quoted(Trial.settings(conditions)));
+                    file,
+                    "line " + line + " has format " + trial.format() + ", and this version reads " + Trial.FORMAT,
+                    fix);
         }
         return trial;
     }
@@ -125,7 +182,7 @@ final class TrialLog implements Closeable {
         channel.force(false);
     }
 
-    private InvalidInputException refusal(String reason) {
-        return new InvalidInputException(Text.safe(file.toString()) + ": " + reason + "; give --out another folder");
+    private static InvalidInputException refusal(Path file, String reason, String fix) {
+        return new InvalidInputException(Text.safe(file.toString()) + ": " + reason + "; " + fix);
     }
 }

@@ -18,6 +18,9 @@ import org.tieline.solvers.internal.Stop;
 
 /** Stands between the planners and the caller: it checks each plan, keeps the best, and remembers how it went. */
 public final class Scorekeeper {
+    /** Enough to read a long run's early values from its history. */
+    private static final int MOST_STEPS = 100;
+
     private final MillProblem problem;
     private final Stop stop;
     private final Consumer<MillResult> listener;
@@ -40,7 +43,7 @@ public final class Scorekeeper {
         this.listener = listener;
         this.narration = narration;
         began = System.nanoTime();
-        recorder = new Recorder(options.narration().isPresent() ? Recorder.MANY_CALLS : Recorder.FEW_CALLS);
+        recorder = new Recorder(options.narration().isPresent() ? Recorder.MANY_CALLS : Recorder.FEW_CALLS, MOST_STEPS);
         unseen.addAll(options.remote());
     }
 

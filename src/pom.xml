@@ -44,6 +44,13 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
+      <groupId>org.tieline</groupId>
+      <artifactId>tieline-solvers</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.4.1</version>

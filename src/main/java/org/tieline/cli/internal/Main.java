@@ -22,11 +22,13 @@ public final class Main {
             PlanCommand.class,
             KilnCommand.class,
             CheckCommand.class,
+            ExplainCommand.class,
             ConvertCommand.class,
             FacilityCommand.class,
             KeysCommand.class,
             BenchCommand.class,
-            GenerateCommand.class);
+            GenerateCommand.class,
+            CompletionCommand.class);
 
     private Main() {}
 
@@ -59,13 +61,15 @@ public final class Main {
     }
 
     /** Picocli takes a while to inspect a command, so only the one that is named is added. */
-    private static CommandLine commandLine(String[] args) {
+    static CommandLine commandLine(String[] args) {
         List<Class<?>> named = COMMANDS.stream()
                 .filter(command -> args.length > 0
                         && args[0].equals(command.getAnnotation(Command.class).name()))
                 .toList();
         CommandLine line = new CommandLine(new Main());
         (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        line.getSubcommands().values().forEach(command -> Examples.addTo(command.getCommandSpec()));
+        Examples.addTo(line.getCommandSpec());
         return line;
     }
 

@@ -127,5 +127,8 @@ final class ReasonSummary {
                                 + " in all (proved):\n"
                         : "The smallest change of dates found that gives every order a place:\n");
         table.appendTo(text.append('\n'));
+        if (reason.remedy().stream().anyMatch(change -> change.field() == DateChange.Field.RELEASE)) {
+            text.append("\nAn order that is already done can be removed from the file instead.\n");
+        }
     }
 }

@@ -58,7 +58,9 @@ public final class Headquarters {
         Ledger ledger = search(problem, journal, run, unquoted);
         Result result = ledger.result();
         if (result.status() == Status.INFEASIBLE) {
-            result = Results.infeasible(problem.objective(), Conflicts.shrink(problem, this::decide, run.stop()));
+            Problem lot = Conflicts.part(problem, ledger.stranded());
+            Problem suspects = !lot.orders().isEmpty() && decide(lot) == Status.INFEASIBLE ? lot : problem;
+            result = Results.infeasible(problem.objective(), Conflicts.shrink(suspects, this::decide, run.stop()));
         }
         List<String> missing = IntStream.range(0, problem.facilities().size())
                 .filter(site -> !sites.isLocal(site))

@@ -83,8 +83,18 @@ final class Ledger {
 
     /** The bound that needs no solver. */
     long plainBound() {
-        boolean stranded = IntStream.range(0, catalog.orders()).anyMatch(k -> catalog.columnsOf(k).length == 0);
-        return stranded ? INFINITE : Math.max(leastCosts, lastRelease);
+        return stranded().isEmpty() ? Math.max(leastCosts, lastRelease) : INFINITE;
+    }
+
+    /** The first lot that no site can take, if there is one. */
+    List<Order> stranded() {
+        return IntStream.range(0, catalog.orders())
+                .filter(order -> catalog.columnsOf(order).length == 0)
+                .limit(1)
+                .boxed()
+                .flatMap(order -> catalog.lotWith(order).stream().sorted())
+                .map(catalog.problem().orders()::get)
+                .toList();
     }
 
     /** The least value that the share in a row can have: under makespan the last release or pinned start, else 0. */

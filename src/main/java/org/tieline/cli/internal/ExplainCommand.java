@@ -1,0 +1,158 @@
+package org.tieline.cli.internal;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.tieline.PlanOptions;
+import org.tieline.agents.internal.PlanningRun;
+import org.tieline.cli.internal.explain.Explainer;
+import org.tieline.cli.internal.explain.Explanation;
+import org.tieline.cli.internal.explain.ExplanationJson;
+import org.tieline.cli.internal.explain.ExplanationText;
+import org.tieline.cli.internal.explain.Question;
+import org.tieline.cli.internal.files.InputOptions;
+import org.tieline.cli.internal.files.NetworkFile;
+import org.tieline.internal.Spelling;
+import org.tieline.internal.Text;
+import org.tieline.internal.check.Audit;
+import org.tieline.internal.units.Fit;
+import org.tieline.internal.units.Notation;
+import org.tieline.model.InvalidInputException;
+import org.tieline.model.Order;
+import org.tieline.model.Problem;
+import org.tieline.model.Replan;
+import org.tieline.model.Result;
+import org.tieline.solvers.internal.Kinds;
+import org.tieline.solvers.internal.Natives;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code tieline explain}. */
+@Command(
+        name = "explain",
+        description = "Says why an order is late or sits where it does, and what the alternatives would cost.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+final class ExplainCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(index = "0", paramLabel = "FILE", description = "The network.")
+    private Path file;
+
+    @Parameters(index = "1", paramLabel = "RESULT", description = "A plan of it.")
+    private Path resultFile;
+
+    @Option(names = "--order", paramLabel = "ID", required = true, description = "The order to explain.")
+    private String id;
+
+    @Option(names = "--at", paramLabel = "SITE", description = "Ask only what making it at this site would cost.")
+    private @Nullable String site;
+
+    @Option(names = "--when", paramLabel = "TIME", description = "Ask only what starting it then would cost.")
+    private @Nullable String start;
+
+    @Option(names = "--json", description = "Print the explanation as JSON, and nothing else.")
+    private boolean json;
+
+    @Mixin
+    private LimitOptions limits;
+
+    @Mixin
+    private InputOptions input;
+
+    @Mixin
+    private PluginOptions plugins;
+
+    private record Given(Result plan, OptionalLong start) {}
+
+    @Override
+    public Integer call() {
+        long began = ThisProcess.startNanos();
+        PlanOptions.Builder options = PlanOptions.builder().plugins(plugins.jars());
+        limits.applyTo(options);
+        Natives.preload();
+        PlanningRun.warmUp();
+        NetworkFile read = input.network(file);
+        Function<Fit, Result> stored = read.stored(resultFile);
+        Fit.Fitted<Given> fitted =
+                read.fit(fit -> new Given(stored.apply(fit), ReplanOptions.time("--when", start, fit)));
+        NetworkFile network = read.with(fitted.problem());
+        Result plan = fitted.value().plan();
+        requirePlan(network, plan);
+        Order order = order(network.problem());
+        Optional<Question> question = question(order, plan, fitted.value().start());
+
+        Duration left = limits.timeLimit().minusNanos(System.nanoTime() - began);
+        Explainer explainer = new Explainer(
+                network.problem(),
+                plan,
+                options.timeLimit(left.isNegative() ? Duration.ZERO : left).build());
+        Signals.onStop(explainer::cancel);
+        PrintWriter err = spec.commandLine().getErr();
+        Explanation explanation = explainer.explain(order, question, err::println);
+        Notation notation = Notation.of(network.problem());
+        spec.commandLine()
+                .getOut()
+                .print(
+                        json
+                                ? network.terms().restate(ExplanationJson.of(explanation), plan.objective())
+                                : ExplanationText.of(explanation, Words.value(plan, notation), notation));
+        return Exit.OK;
+    }
+
+    private void requirePlan(NetworkFile network, Result plan) {
+        Kinds kinds = Kinds.load(plugins.jars());
+        try {
+            kinds.validate(network.problem(), Set.of());
+        } catch (InvalidInputException e) {
+            throw network.locate(e);
+        }
+        if (!plan.status().hasPlan()) {
+            throw new InvalidInputException(resultFile + " is " + plan.status().label()
+                    + ", so no order has a place in it; 'tieline plan' says what clashes and what would mend it");
+        }
+        List<String> broken = Audit.check(network.problem(), plan, Set.of(), kinds);
+        if (!broken.isEmpty()) {
+            throw new InvalidInputException(resultFile + " is not a plan of " + file + ": " + broken.get(0)
+                    + "; give the file that it was planned from, or plan again");
+        }
+    }
+
+    private Order order(Problem problem) {
+        List<String> ids = problem.orders().stream().map(Order::id).toList();
+        if (!ids.contains(id)) {
+            throw new InvalidInputException("--order: " + file + " has no order " + Text.quoted(id) + "; "
+                    + Spelling.suggest(id, ids, "it has " + Text.names(ids)));
+        }
+        return problem.orders().get(ids.indexOf(id));
+    }
+
+    private Optional<Question> question(Order order, Result plan, OptionalLong time) {
+        List<String> sites =
+                order.options().stream().map(option -> option.facility()).toList();
+        if (site != null && !sites.contains(site)) {
+            throw new InvalidInputException("--at: order " + Text.quoted(id) + " has no option at " + Text.quoted(site)
+                    + "; " + Spelling.suggest(site, sites, "it has them at " + Text.names(sites)));
+        }
+        long now = plan.replan().map(Replan::now).orElse(0L);
+        if (time.orElse(now) < now) {
+            throw new InvalidInputException("--when is before the time at which this plan was made; give a later one");
+        }
+        return site == null && time.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Question(false, Optional.ofNullable(site), time));
+    }
+}

@@ -18,6 +18,7 @@ import org.tieline.model.Placement;
 import org.tieline.model.Problem;
 import org.tieline.plugin.Booking;
 import org.tieline.plugin.FacilityKind;
+import org.tieline.solvers.internal.baseline.LineBaselines;
 import org.tieline.solvers.internal.line.LineKind;
 import org.tieline.solvers.internal.paper.PaperSite;
 import org.tieline.solvers.internal.plugin.PluginSite;
@@ -100,12 +101,15 @@ public final class Kinds implements KindRules {
         return new PluginSite(rules, seed);
     }
 
-    /** Throws {@link InvalidInputException} if the method is for shops only and a local facility is not one. */
+    /** Throws {@link InvalidInputException} if the method does not plan the kind of a local facility. */
     public static void requireMethod(Problem problem, Set<String> remote, String method) {
         for (Facility facility : problem.facilities()) {
-            if (!method.equals(AUTO) && !facility.isShop() && !remote.contains(facility.id())) {
+            boolean planned =
+                    method.equals(AUTO) || facility.isShop() || (facility.isLine() && LineBaselines.has(method));
+            if (!planned && !remote.contains(facility.id())) {
                 throw new InvalidInputException("facility " + Text.quoted(facility.id()) + ": the method " + method
-                        + " plans shops only, not the kind " + Text.quoted(facility.kind()) + ". Use --method auto");
+                        + (LineBaselines.has(method) ? " does not plan the kind " : " plans shops only, not the kind ")
+                        + Text.quoted(facility.kind()) + ". Use --method auto");
             }
         }
     }

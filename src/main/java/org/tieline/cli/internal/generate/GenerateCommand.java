@@ -43,6 +43,7 @@ public final class GenerateCommand implements Callable<Integer> {
                 "de, df: different deadlines; and releases.",
                 "dd: for tardiness and late orders.",
                 "g, w: large; one window or staggered ones.",
+                "line, mixed: one line with setups; shops and lines.",
                 "mill, group: a lumber mill; several that share orders."
             })
     private String family;
@@ -59,14 +60,15 @@ public final class GenerateCommand implements Callable<Integer> {
     @CommandLine.Option(
             names = "--sites",
             paramLabel = "N",
-            description = "How many sites or mills (default: 3; for e one per 5 orders, for g and w one per 20).")
+            description =
+                    "How many sites or mills (default: 3; for e one per 5 orders, for g and w one per 20, for mixed 4).")
     private @Nullable Integer sites;
 
     @CommandLine.Option(
             names = "--load",
             paramLabel = "PERCENT",
             description =
-                    "For g and w the work as a share of all capacity; for mills the demand as a share of the supply (default: 80).")
+                    "For g, w and mixed the work as a share of all capacity; for mills the demand as a share of the supply (default: 80).")
     private @Nullable Integer load;
 
     @CommandLine.Option(
@@ -90,17 +92,21 @@ public final class GenerateCommand implements Callable<Integer> {
             description = "The JSON file to write (default: named after the problem, in this folder).")
     private @Nullable Path out;
 
+    @CommandLine.Mixin
+    private LineOptions lines;
+
     private GenerateCommand() {}
 
     @Override
     public Integer call() throws IOException {
+        lines.requireFit(family);
         Path file;
         if (MILLS.contains(family)) {
             MillProblem problem = mills();
             file = target(problem.name());
             MillFiles.write(problem, file);
         } else {
-            Problem problem = recipe().make();
+            Problem problem = LineOptions.FAMILIES.contains(family) ? withLines() : recipe().make();
             file = target(problem.name());
             ProblemFiles.write(problem, file);
         }
@@ -131,11 +137,34 @@ public final class GenerateCommand implements Callable<Integer> {
         return group ? recipe.group(count) : recipe.mill();
     }
 
+    private Problem withLines() {
+        boolean mixed = family.equals("mixed");
+        if (orders == null
+                || periods != null
+                || options != null
+                || precedence
+                || (!mixed && (sites != null || load != null))) {
+            throw new InvalidInputException("the family " + family + " needs --orders N, and takes --families, "
+                    + (mixed ? "--sites and --load" : "--setups, --capacity-use and --case")
+                    + "; remove the other options");
+        }
+        int count = within("--orders", orders, 100_000);
+        return mixed
+                ? lines.mixed(
+                        count,
+                        within("--sites", Objects.requireNonNullElse(sites, 4), 200),
+                        within("--load", Objects.requireNonNullElse(load, 80), 1000),
+                        seed)
+                : lines.line(count, seed);
+    }
+
     private Recipe recipe() {
         List<String> labels = Arrays.stream(Family.values()).map(Family::label).toList();
         if (!labels.contains(family)) {
             throw new InvalidInputException("unknown family " + Text.quoted(family) + "; the families are "
-                    + Text.names(Stream.concat(labels.stream(), MILLS.stream()).toList()));
+                    + Text.names(Stream.of(labels, LineOptions.FAMILIES, MILLS)
+                            .flatMap(List::stream)
+                            .toList()));
         }
         if (orders == null || periods != null) {
             throw new InvalidInputException(
@@ -164,7 +193,7 @@ public final class GenerateCommand implements Callable<Integer> {
         return recipe;
     }
 
-    private static int within(String option, int value, int most) {
+    static int within(String option, int value, int most) {
         if (value < 1 || value > most) {
             throw new InvalidInputException(option + " is " + value + "; use a number from 1 to " + Text.grouped(most));
         }

@@ -65,6 +65,7 @@ class BenchTest {
     @Test
     void everyMethodAgreesAndIsDrawn() throws Exception {
         List<String> methods = new ArrayList<>(Planner.methods());
+        methods.removeAll(List.of("milp-a", "milp-b"));
         methods.add("auto-no-" + Variant.name(Technique.values()[0]));
         assertThat(bench("--method", String.join(",", methods), "--objective", "cost,makespan"))
                 .as(err.toString())

@@ -29,7 +29,7 @@ public final class Baselines {
     private Baselines() {}
 
     public static List<String> names() {
-        return List.of("cpsat", "cp", "milp", "milp-event", "smt");
+        return List.of("cpsat", "cp", "milp", "milp-event", "smt", "milp-a", "milp-b");
     }
 
     /**
@@ -38,6 +38,9 @@ public final class Baselines {
      * @throws InvalidInputException if the method cannot model the problem
      */
     public static Result solve(String method, Problem problem, Run run) {
+        if (LineBaselines.covers(method, problem)) {
+            return LineBaselines.solve(method, problem, run);
+        }
         Engine engine = engine(method);
         for (Facility facility : problem.facilities()) {
             if (!facility.isShop()) {
@@ -112,7 +115,7 @@ public final class Baselines {
                 : Results.unknown(problem.objective(), outcome.bound());
     }
 
-    private static InvalidInputException refusal(String method, String reason) {
+    static InvalidInputException refusal(String method, String reason) {
         return new InvalidInputException(
                 "method " + method + " cannot plan this network: " + reason + "; use --method auto");
     }

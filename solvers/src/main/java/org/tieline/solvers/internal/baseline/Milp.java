@@ -23,10 +23,10 @@ import org.tieline.solvers.internal.shop.engine.Search;
  * cannot hide a whole unit, and its plan is checked in whole numbers.
  */
 abstract class Milp implements Engine {
-    private static final long MAX_COEFFICIENT = 50_000;
-    private static final long MAX_VALUE = 5_000_000;
+    static final long MAX_COEFFICIENT = 50_000;
+    static final long MAX_VALUE = 5_000_000;
     private static final double MAX_ENTRIES = 3e6;
-    private static final double BOUND_MARGIN = 0.05;
+    static final double BOUND_MARGIN = 0.05;
 
     /** About how many coefficients the model has. */
     abstract double entries(Network network);

@@ -49,6 +49,8 @@ final class Mip implements AutoCloseable {
                 "\n",
                 "misc/catchctrlc = FALSE",
                 "timing/clocktype = 2",
+                // With probing, SCIP has called a plan of three orders optimal that is not.
+                "propagating/probing/maxprerounds = 0",
                 "randomization/randomseedshift = " + Math.floorMod(seed, 1_000_000),
                 "limits/solutions = " + (firstPlanIsEnough ? 1 : -1));
         if (!solver.setSolverSpecificParametersAsString(settings)) {

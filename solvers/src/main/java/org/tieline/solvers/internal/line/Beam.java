@@ -27,6 +27,7 @@ final class Beam {
     private final int[][] followers;
 
     private final @Nullable Label[] table;
+    private final int[] open;
     private List<Label> layer = new ArrayList<>();
     private List<Label> parents = new ArrayList<>();
     private Steps current;
@@ -43,6 +44,7 @@ final class Beam {
         this.guide = guide.orElse(null);
         this.width = width;
         rest = new Remainder(course);
+        open = new int[course.size];
         table = new Label[4 * Integer.highestOneBit(width)];
         current = new Steps(1);
         following = new Steps(STEPS_PER_LABEL * width);
@@ -127,17 +129,9 @@ final class Beam {
             wanted = Math.min(wanted, standing.wanted());
             return false;
         }
-        choices = 0;
-        for (int family = 0; family < tiers.families(); family++) {
-            int last = tiers.begin(family + 1);
-            for (int k = tiers.begin(family); k < last; k++) {
-                int job = tiers.jobs[k];
-                if (!label.has(job)) {
-                    last = tiers.first[tiers.tier[job] + 1];
-                    extend(label, job);
-                    choices++;
-                }
-            }
+        choices = tiers.open(label, open);
+        for (int k = 0; k < choices; k++) {
+            extend(label, open[k]);
         }
         return true;
     }

@@ -19,7 +19,9 @@ final class Grid {
 
     private final boolean endCounts;
 
-    private Grid(Course course, Tiers tiers, boolean whole, long origin, long unit, int buckets) {
+    private Grid(Course course, RunRules rules, long origin, long unit, int buckets) {
+        Tiers tiers = rules.tiers();
+        boolean whole = rules.whole();
         this.course = course;
         this.origin = origin;
         this.unit = unit;
@@ -30,9 +32,9 @@ final class Grid {
                 firstEnd,
                 job -> course.duration[job]
                         + Math.max(
-                                course.release[job], course.duration[job] == 0 ? 0 : leastSetup(course.family[job])));
-        lastEnd = course.deadline.clone();
-        if (whole) {
+                                rules.release()[job], course.duration[job] == 0 ? 0 : leastSetup(course.family[job])));
+        lastEnd = rules.deadline().clone();
+        if (rules.isUnbroken()) {
             for (int family = 0; family < tiers.families(); family++) {
                 narrow(tiers, tiers.firstOfFamily[family], tiers.firstOfFamily[family + 1]);
             }
@@ -46,7 +48,7 @@ final class Grid {
     }
 
     /** A grid of about {@code usual} buckets or fewer, if there is one of at most {@code most}. */
-    static Optional<Grid> of(Course course, Tiers tiers, boolean whole, long usual, long most) {
+    static Optional<Grid> of(Course course, RunRules rules, long usual, long most) {
         long origin = Long.MAX_VALUE;
         long last = 0;
         long shortest = Long.MAX_VALUE;
@@ -60,9 +62,7 @@ final class Grid {
         long length = Math.max(0, last - origin);
         long unit = Math.min(shortest, common * (length / common / usual + 1));
         long buckets = length / unit + 1;
-        return buckets > most
-                ? Optional.empty()
-                : Optional.of(new Grid(course, tiers, whole, origin, unit, (int) buckets));
+        return buckets > most ? Optional.empty() : Optional.of(new Grid(course, rules, origin, unit, (int) buckets));
     }
 
     private static long gcd(long one, long other) {

@@ -10,11 +10,11 @@ import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.tieline.model.Changeover;
+import org.tieline.model.Downtime;
 import org.tieline.model.Line;
 import org.tieline.model.Objective;
 import org.tieline.model.Setup;
 import org.tieline.plugin.Job;
-import org.tieline.plugin.Plant;
 
 /**
  * A line as its solvers see it, with the families of one order book numbered. Orders without one form a family too.
@@ -31,19 +31,19 @@ record Layout(
         boolean dueOrder,
         boolean setupsNeedUptime) {
 
-    static Layout of(Line line, Plant<?> plant) {
+    static Layout of(Line line, Objective objective, List<Downtime> downtime, List<Job> jobs) {
         Map<Optional<String>, Integer> families = new LinkedHashMap<>();
-        plant.jobs().stream()
+        jobs.stream()
                 .filter(job -> job.duration() > 0)
                 .forEach(job -> families.putIfAbsent(job.family(), families.size()));
         List<Optional<String>> names = List.copyOf(families.keySet());
         Changes times = table(line, names, Setup::time);
-        Closures closures = Closures.of(plant.downtime());
+        Closures closures = Closures.of(downtime);
         return new Layout(
-                plant.objective(),
+                objective,
                 families,
                 times,
-                table(line, names, setup -> plant.objective() == Objective.COST ? setup.cost() : 0),
+                table(line, names, setup -> objective == Objective.COST ? setup.cost() : 0),
                 closures,
                 line.dueOrderWithinFamily(),
                 closures.count() > 0 && times.most() > 0);

@@ -58,7 +58,8 @@ public final class LineKind implements FacilityKind<LineKind.Settings> {
 
     @Override
     public Scheduler open(Plant<Settings> plant) {
-        return new LineScheduler(Layout.of(line(plant), plant), plant.jobs());
+        return new LineScheduler(
+                Layout.of(line(plant), plant.objective(), plant.downtime(), plant.jobs()), plant.jobs());
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.tieline.solvers.internal.line;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Looks for the best schedule of one set of jobs, with several {@link Tactic}s in turn. It can go on where it stopped. */
 final class LineSearch {
@@ -10,8 +11,13 @@ final class LineSearch {
     private static final long LONGEST_TURN = 20_000_000;
     /** Most sets are settled by then, without the tables that pricing needs. */
     private static final long BEFORE_PRICING = 300_000;
+
+    private static final long BEFORE_CIRCUIT = 500_000_000;
     /** A call that has lasted this long returns as soon as it has news, which a time limit might otherwise swallow. */
     private static final long NEWS_AFTER = 150_000_000;
+
+    /** The tactic that found the best schedule gets this many times its usual part of the time. */
+    private static final double LEAD = 2;
 
     private final Standing standing;
     private final Pricing pricing;
@@ -19,6 +25,7 @@ final class LineSearch {
     private final List<Turn> turns = new ArrayList<>();
     private final int size;
     private long total;
+    private @Nullable Turn leader;
 
     private static final class Turn {
         final Tactic tactic;
@@ -42,6 +49,7 @@ final class LineSearch {
         turns.add(new Turn(widening, 0));
         turns.add(new Turn(new Annealing(course, standing, meter.seed()), 0));
         turns.add(new Turn(pricing, BEFORE_PRICING));
+        turns.add(new Turn(new Circuit(course, tiers, standing), BEFORE_CIRCUIT));
     }
 
     /** Searches until a value of {@code enough} is reached, the least is proved, or all within {@code limit} is ruled out, for at most about {@code ticks}. */
@@ -53,15 +61,18 @@ final class LineSearch {
             if (meter.ticks() - began > NEWS_AFTER && standing.value() - standing.bound() < gap) {
                 break;
             }
+            long left = total < BEFORE_CIRCUIT ? 0 : Math.min(meter.left(), ticks);
             Turn turn = turns.stream()
-                    .filter(next -> total >= next.notBefore && next.tactic.weight() > 0)
+                    .filter(next -> total >= next.notBefore && next.tactic.weight() > 0 && next.tactic.fitsIn(left))
                     .min(Comparator.comparingDouble(next -> next.used))
                     .orElseThrow();
             long before = meter.ticks();
             double weight = turn.tactic.weight();
+            long value = standing.value();
             meter.tick(200);
             turn.tactic.work(meter, before + Math.max(SHORTEST_TURN, Math.min(LONGEST_TURN, total / 8)));
-            turn.used += (double) (meter.ticks() - before) / weight;
+            leader = standing.value() < value ? turn : leader;
+            turn.used += (double) (meter.ticks() - before) / (turn.equals(leader) ? LEAD * weight : weight);
             total += meter.ticks() - before;
         }
         return standing.known();

@@ -26,6 +26,12 @@ final class Meter {
         return going;
     }
 
+    /** Tells whether to go on, for one who waits while others work. */
+    boolean poll() {
+        going = going && effort.spend(0);
+        return going;
+    }
+
     boolean isGoing() {
         return going;
     }

@@ -18,7 +18,7 @@ final class Paths {
 
     private final Course course;
     private final Tiers tiers;
-    private final boolean whole;
+    private final RunRules rules;
     private final Grid grid;
     private final int count;
     /** By bucket and position in the tiers: the least charge for ending there. */
@@ -38,10 +38,10 @@ final class Paths {
     private final double[][] costs;
     private int first;
 
-    private Paths(Course course, Tiers tiers, boolean whole, Grid grid) {
+    private Paths(Course course, RunRules rules, Grid grid) {
         this.course = course;
-        this.tiers = tiers;
-        this.whole = whole;
+        this.rules = rules;
+        tiers = rules.tiers();
         this.grid = grid;
         count = tiers.jobs.length;
         int families = tiers.families();
@@ -74,10 +74,11 @@ final class Paths {
      */
     static Optional<Paths> of(Course course, Tiers tiers, boolean whole) {
         long width = tiers.jobs.length + (long) tiers.families() * tiers.families() / 4;
+        RunRules rules = RunRules.of(course, tiers, whole);
         return width == 0
                 ? Optional.empty()
-                : Grid.of(course, tiers, whole, USUAL_CELLS / width + 1, MOST_CELLS / width)
-                        .map(grid -> new Paths(course, tiers, whole, grid));
+                : Grid.of(course, rules, USUAL_CELLS / width + 1, MOST_CELLS / width)
+                        .map(grid -> new Paths(course, rules, grid));
     }
 
     /** The ticks that one solve takes. */
@@ -95,7 +96,7 @@ final class Paths {
                 leave(bucket, family, ready);
             }
         }
-        double least = whole ? NONE : 0;
+        double least = rules.whole() ? NONE : 0;
         first = -1;
         for (int family = 0; family < tiers.families(); family++) {
             int bucket = grid.opening(tiers.family(family));
@@ -163,7 +164,7 @@ final class Paths {
                 onward[bucket][k] = stays ? ready[peer] : on;
                 next[bucket][k] = stays ? peer : onTo;
             }
-            if (whole) {
+            if (rules.isUnbroken()) {
                 on = away;
                 onTo = awayTo;
             }
@@ -200,9 +201,12 @@ final class Paths {
         double margin = margin(prices, solve(prices));
         double[][] byJob = new double[grid.buckets][course.size];
         for (int bucket = 0; bucket < grid.buckets; bucket++) {
-            for (int k = 0; k < count; k++) {
-                byJob[bucket][tiers.jobs[k]] =
-                        onward[bucket][k] - margin - 1e-9 * Math.min(1e30, Math.abs(onward[bucket][k]));
+            for (int family = 0; family < tiers.families(); family++) {
+                for (int k = tiers.begin(family); k < tiers.begin(family + 1); k++) {
+                    // A real run need not be sorted, so the rest of it may begin with any of its family's jobs.
+                    double on = rules.sorted() ? Math.min(onward[bucket][k], entry[bucket][family]) : onward[bucket][k];
+                    byJob[bucket][tiers.jobs[k]] = on - margin - 1e-9 * Math.min(1e30, Math.abs(on));
+                }
             }
         }
         return new Guide(prices.clone(), grid, byJob);

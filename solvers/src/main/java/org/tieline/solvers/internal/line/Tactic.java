@@ -7,4 +7,9 @@ interface Tactic {
 
     /** Its claim on the time, relative to the others'; 0 while it has nothing to do. */
     double weight();
+
+    /** Whether a turn is worth taking in a call that has this much work left. */
+    default boolean fitsIn(long ticksLeft) {
+        return true;
+    }
 }

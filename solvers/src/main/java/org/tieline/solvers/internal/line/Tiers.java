@@ -64,6 +64,21 @@ final class Tiers {
         firstOfFamily = families.add(count).build().toArray();
     }
 
+    private Tiers(Tiers coarse, int[] jobs) {
+        course = coarse.course;
+        this.jobs = jobs;
+        tier = new int[course.size];
+        IntStream.range(0, jobs.length).forEach(k -> tier[jobs[k]] = k);
+        first = IntStream.rangeClosed(0, jobs.length).toArray();
+        firstOfFamily =
+                IntStream.of(coarse.firstOfFamily).map(old -> coarse.first[old]).toArray();
+    }
+
+    /** Each job in a tier of its own, in this order, which must keep these tiers. */
+    Tiers singly(int[] order) {
+        return new Tiers(this, order);
+    }
+
     private boolean sameRank(int one, int other) {
         return course.family[one] == course.family[other] && course.rank[one] == course.rank[other];
     }
@@ -88,5 +103,20 @@ final class Tiers {
     /** Where the {@code index}-th family begins in {@link #jobs}. */
     int begin(int index) {
         return first[firstOfFamily[index]];
+    }
+
+    /** Writes down the jobs of each family's first tier that a label has not finished, and returns their number. */
+    int open(Label label, int[] into) {
+        int count = 0;
+        for (int family = 0; family < families(); family++) {
+            int last = begin(family + 1);
+            for (int k = begin(family); k < last; k++) {
+                if (!label.has(jobs[k])) {
+                    last = first[tier[jobs[k]] + 1];
+                    into[count++] = jobs[k];
+                }
+            }
+        }
+        return count;
     }
 }

@@ -34,7 +34,7 @@ public final class JobBook {
      */
     public record Entry(Way way, Job job, int order, int lot) {}
 
-    JobBook(Problem problem, String facility) {
+    public JobBook(Problem problem, String facility) {
         List<Order> orders = problem.orders();
         Links links = new Links(orders);
         Map<Integer, Job> jobs = new HashMap<>();

@@ -37,7 +37,9 @@ class BaselinesTest {
     private static final int SEEDS = Integer.getInteger("seeds", 40);
 
     static List<String> methods() {
-        return Baselines.names();
+        return Baselines.names().stream()
+                .filter(method -> method.equals("cp") || !LineBaselines.has(method))
+                .toList();
     }
 
     @ParameterizedTest

@@ -16,6 +16,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tieline.agents.internal.mill.MillDialect;
+import org.tieline.agents.internal.talk.Dialect;
 import org.tieline.internal.wire.Codec;
 import org.tieline.internal.wire.UnreadableException;
 
@@ -51,19 +53,30 @@ class ManualTest {
     }
 
     @Test
-    void theProtocolPageShowsEveryTypeOfMessageExactly() throws IOException, UnreadableException {
+    void theProtocolPagesShowEveryTypeOfMessageExactly() throws IOException, UnreadableException {
+        assertShown("protocol.md", Dialect.OF_NETWORKS);
+        assertShown("mill-protocol.md", MillDialect.INSTANCE);
+    }
+
+    private static <T> byte[] rewritten(Codec<T> codec, byte[] bytes) throws UnreadableException {
+        return codec.write(codec.read(bytes));
+    }
+
+    private static void assertShown(String page, Dialect<?, ?> dialect) throws IOException, UnreadableException {
         ObjectMapper json = new ObjectMapper();
         Set<String> shown = new HashSet<>();
-        for (String example : blocks("protocol.md", "json")) {
+        for (String example : blocks(page, "json")) {
             JsonNode expected = json.readTree(example);
             String type = expected.get("type").asText();
             shown.add(type);
             byte[] bytes = example.getBytes(StandardCharsets.UTF_8);
-            byte[] written = Codec.REQUESTS.types().contains(type)
-                    ? Codec.REQUESTS.write(Codec.REQUESTS.read(bytes))
-                    : Codec.REPLIES.write(Codec.REPLIES.read(bytes));
+            byte[] written = dialect.requests().types().contains(type)
+                    ? rewritten(dialect.requests(), bytes)
+                    : rewritten(dialect.replies(), bytes);
             assertThat(json.readTree(written)).isEqualTo(expected);
         }
-        assertThat(shown).containsAll(Codec.REQUESTS.types()).containsAll(Codec.REPLIES.types());
+        assertThat(shown)
+                .containsAll(dialect.requests().types())
+                .containsAll(dialect.replies().types());
     }
 }

@@ -1,6 +1,5 @@
 package org.tieline.internal;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -172,15 +171,9 @@ public final class Validation {
         }
 
         void name(String field, String name) {
-            if (name.isBlank()) {
-                throw flaw(field, "must not be empty; give it a name");
-            }
-            if (name.length() > Limits.MAX_NAME) {
-                throw flaw(field, "is longer than " + Text.grouped(Limits.MAX_NAME) + " characters; shorten it");
-            }
-            if (!StandardCharsets.UTF_8.newEncoder().canEncode(name)) {
-                throw flaw(field, "holds half of a Unicode surrogate pair; write the whole character");
-            }
+            Scalars.nameFault(name).ifPresent(fault -> {
+                throw flaw(field, fault);
+            });
         }
 
         void number(String items, int index, String field, long value) {
@@ -190,14 +183,9 @@ public final class Validation {
         }
 
         void number(String field, long value) {
-            if (value < 0) {
-                throw flaw(field, value + " is negative; use 0 or more");
-            }
-            if (value > Limits.MAX_NUMBER) {
-                throw flaw(
-                        field,
-                        value + " is above the limit of " + Text.grouped(Limits.MAX_NUMBER) + "; use a larger unit");
-            }
+            Scalars.numberFault(value).ifPresent(fault -> {
+                throw flaw(field, fault);
+            });
         }
     }
 }

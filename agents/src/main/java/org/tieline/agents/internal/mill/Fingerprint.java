@@ -10,12 +10,12 @@ import org.tieline.internal.json.MillWriter;
 import org.tieline.model.mill.Mill;
 
 /** A digest of all of a mill's data but its name, by which a master knows whether they are still the same. */
-final class Fingerprint {
+public final class Fingerprint {
     private static final int BYTES = 8;
 
     private Fingerprint() {}
 
-    static String of(Mill mill) {
+    public static String of(Mill mill) {
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             MillWriter.write(

@@ -36,9 +36,13 @@ final class ChangeSummary {
         StringBuilder text = new StringBuilder("\n");
         int started = replan.started().size();
         if (replan.now() > 0) {
-            text.append("By " + notation.time(replan.now()) + ", ")
-                    .append(started == 0 ? "no order" : Words.count(started, "order"))
-                    .append(started == 0 ? " had started. " : " had started and stayed in place. ");
+            text.append("As of " + notation.time(replan.now()) + ": ")
+                    .append(
+                            switch (started) {
+                                case 0 -> "no order has started. ";
+                                case 1 -> "1 order has started, and stays in place. ";
+                                default -> started + " orders have started, and stay in place. ";
+                            });
         }
         if (replan.moved() == 0) {
             text.append("No order moves.\n");
@@ -57,8 +61,8 @@ final class ChangeSummary {
                 table.add(
                         change.order(),
                         word(change),
-                        place(change.before()),
-                        place(Optional.ofNullable(rows.get(change.order()))));
+                        place(change, change.before()),
+                        place(change, Optional.ofNullable(rows.get(change.order()))));
             }
             table.appendTo(text.append('\n'));
         }
@@ -75,8 +79,11 @@ final class ChangeSummary {
                 : row.end() <= replan.now() ? "removed, done" : "removed while running";
     }
 
-    private String place(Optional<Placement> place) {
-        return place.map(row -> row.facility() + ", " + notation.time(row.start()) + " to " + notation.time(row.end()))
+    private String place(Change change, Optional<Placement> place) {
+        return place.map(row -> row.facility() + ", "
+                        + (change.kind() == Change.Kind.RESIZED
+                                ? "until " + notation.time(row.end())
+                                : notation.time(row.start())))
                 .orElse("");
     }
 }

@@ -47,7 +47,7 @@ final class ReasonSummary {
                 .ifPresentOrElse(
                         this::remedy,
                         () -> text.append("No change of dates was found that mends it."
-                                + " Check the options, the capacities and the pinned sites.\n"));
+                                + " Check the options, capacities, links and pinned sites.\n"));
         if (!result.objective().allowsLateness()
                 && result.reason().stream()
                         .flatMap(reason -> reason.remedy().stream())

@@ -86,9 +86,9 @@ class ReplanCommandTest {
         List<String> orders = List.of(A, B, C, order("rush", 1, "'due': 5, "));
         Invocation run = replan(BENCH, orders, "--from", earlier, "--now", 2, "--method", method);
         assertThat(run.out())
-                .contains("By 2, 1 order had started and stayed in place. 1 order moves, proved the fewest")
-                .containsPattern("B +moved +bench, 4 to 6 +bench, ")
-                .containsPattern("rush +added +bench, 4 to 5");
+                .contains("As of 2: 1 order has started, and stays in place. 1 order moves, proved the fewest")
+                .containsPattern("B +moved +bench, 4 +bench, ")
+                .containsPattern("rush +added +bench, 4");
         assertThat(List.of(start("A"), start("C"))).containsExactly(0L, 7L);
     }
 
@@ -98,7 +98,7 @@ class ReplanCommandTest {
                         .out())
                 .contains("No order moves.")
                 .containsPattern("A +removed, done")
-                .containsPattern("B +resized +bench, 4 to 6 +bench, 4 to 7")
+                .containsPattern("B +resized +bench, until 6 +bench, until 7")
                 .containsPattern("C +removed +bench");
     }
 
@@ -185,6 +185,10 @@ class ReplanCommandTest {
         assertThat(replan(BENCH, List.of("{'id': 'A', 'options': []}"), "--from", earlier, "--now", 1)
                         .err())
                 .contains("\"A\" has started at \"bench\"");
+        assertThat(Invocation.of("plan", today, "--from", earlier, "--out", earlier)
+                        .err())
+                .contains("would overwrite the earlier plan");
+        assertThat(replan(BENCH, List.of(A), "--tolerance", 1).err()).contains("name that with --from");
         Path unknown = write("unknown.json", "{'status': 'unknown', 'objective': 'cost'}");
         assertThat(replan(BENCH, List.of(A), "--from", unknown).err()).contains("no plan to start from");
     }

@@ -24,10 +24,13 @@ import org.tieline.model.Problem;
 final class Easing {
     private final Problem given;
     private final Freeze freeze;
+    private final boolean keepDues;
     private final Map<String, Order> asGiven = new HashMap<>();
     private final Set<String> loosened = new HashSet<>();
 
-    Easing(Problem given, Freeze freeze) {
+    /** With {@code keepDues}, orders stay due as given, which keeps the sequence of a line that runs in due order. */
+    Easing(Problem given, Freeze freeze, boolean keepDues) {
+        this.keepDues = keepDues;
         this.given = given;
         this.freeze = freeze;
         given.orders().forEach(order -> asGiven.put(order.id(), order));
@@ -58,7 +61,7 @@ final class Easing {
         return new Order(
                 order.id(),
                 release,
-                binds ? OptionalLong.of(limit) : order.due(),
+                binds && !keepDues ? OptionalLong.of(limit) : order.due(),
                 OptionalLong.empty(),
                 binds ? 1 : 0,
                 order.family(),

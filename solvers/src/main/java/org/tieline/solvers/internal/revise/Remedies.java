@@ -13,6 +13,7 @@ import org.tieline.internal.replan.Freeze;
 import org.tieline.model.DateChange;
 import org.tieline.model.Facility;
 import org.tieline.model.InvalidInputException;
+import org.tieline.model.Line;
 import org.tieline.model.Objective;
 import org.tieline.model.Option;
 import org.tieline.model.Order;
@@ -36,10 +37,14 @@ final class Remedies {
     private final Easing easing;
 
     Remedies(Problem given, Freeze freeze, Trials trials) {
+        this(given, freeze, trials, false);
+    }
+
+    private Remedies(Problem given, Freeze freeze, Trials trials, boolean keepDues) {
         this.given = given;
         this.freeze = freeze;
         this.trials = trials;
-        easing = new Easing(given, freeze);
+        easing = new Easing(given, freeze, keepDues);
     }
 
     /**
@@ -48,6 +53,13 @@ final class Remedies {
      * @param seconds how long to look for a smaller remedy than the first
      */
     Reason find(List<String> conflict, List<Placement> start, double seconds, Stop stop) {
+        Reason reason = attempt(conflict, start, seconds, stop);
+        return reason.remedy().isEmpty() && !datesOnlyLimit()
+                ? new Remedies(given, freeze, trials, true).attempt(conflict, start, seconds, stop)
+                : reason;
+    }
+
+    private Reason attempt(List<String> conflict, List<Placement> start, double seconds, Stop stop) {
         List<String> sites = sites(conflict);
         // Clashes among fixed starts, as after a breakdown, are far quicker to find without the other orders.
         Result fixed = fixedStarts(stop);
@@ -66,7 +78,7 @@ final class Remedies {
         return new Reason(
                 sites,
                 changes,
-                isAllLocalShops() && easing.keepsEveryPin() && eased.status() == Status.OPTIMAL,
+                datesOnlyLimit() && easing.keepsEveryPin() && eased.status() == Status.OPTIMAL,
                 eased.schedule());
     }
 
@@ -98,6 +110,14 @@ final class Remedies {
         return fixed.isEmpty() || !isAllLocalShops()
                 ? Results.unknown(Objective.TARDINESS, 0)
                 : solve(Conflicts.part(freeze.book(), fixed), List.of(), 0, stop);
+    }
+
+    /** Where a site's own rules may read due dates, changing those can help in ways that are not looked at here. */
+    private boolean datesOnlyLimit() {
+        return trials.remote().isEmpty()
+                && given.facilities().stream()
+                        .allMatch(site -> site.isShop()
+                                || (site.isLine() && !Line.of(site).dueOrderWithinFamily()));
     }
 
     private boolean isAllLocalShops() {

@@ -12,6 +12,7 @@ import org.tieline.internal.check.Mending;
 import org.tieline.internal.replan.Edits;
 import org.tieline.model.DateChange;
 import org.tieline.model.Facility;
+import org.tieline.model.Line;
 import org.tieline.model.Objective;
 import org.tieline.model.Order;
 import org.tieline.model.Pin;
@@ -19,6 +20,7 @@ import org.tieline.model.Problem;
 import org.tieline.model.Reason;
 import org.tieline.model.Result;
 import org.tieline.testing.Enumeration;
+import org.tieline.testing.TinyLines;
 import org.tieline.testing.TinyNetworks;
 
 class RemediesTest {
@@ -32,7 +34,9 @@ class RemediesTest {
         int proved = 0;
         for (long seed = 0; seed < SEEDS; seed++) {
             Problem problem = Edits.each(
-                    TinyNetworks.random(seed, objective, 1 + (int) (seed % 2), 4),
+                    seed % 3 == 0
+                            ? TinyLines.random(seed, objective, 1, 4)
+                            : TinyNetworks.random(seed, objective, 1 + (int) (seed % 2), 4),
                     order -> Edits.endingBy(order, order.release() + 5));
             if (Enumeration.optimum(problem).isPresent()) {
                 continue;
@@ -46,10 +50,16 @@ class RemediesTest {
                             OptionalLong.empty(),
                             OptionalLong.empty(),
                             new Pin(order.pin().facility(), OptionalLong.empty())));
-            assertThat(reason.remedy().isEmpty())
-                    .as("%s", problem)
-                    .isEqualTo(Enumeration.optimum(dateless).isEmpty());
             if (reason.remedy().isEmpty()) {
+                // A link against a line's order of due dates is the one cause in dates that no remedy is sought for.
+                Facility first = problem.facilities().get(0);
+                boolean excused = first.isLine()
+                        && Line.of(first).dueOrderWithinFamily()
+                        && problem.orders().stream()
+                                .anyMatch(order -> !order.after().isEmpty());
+                assertThat(excused || Enumeration.optimum(dateless).isEmpty())
+                        .as("%s", problem)
+                        .isTrue();
                 continue;
             }
             assertThat(Enumeration.optimum(Mending.apply(problem, reason.remedy())))

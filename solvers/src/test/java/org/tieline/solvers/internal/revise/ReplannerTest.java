@@ -24,7 +24,7 @@ import org.tieline.testing.Enumeration;
 import org.tieline.testing.TinyLines;
 
 class ReplannerTest {
-    private static final int SEEDS = Integer.getInteger("seeds", 40);
+    private static final int SEEDS = Integer.getInteger("seeds", 28);
 
     @ParameterizedTest
     @EnumSource

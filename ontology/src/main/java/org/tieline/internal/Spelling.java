@@ -1,5 +1,6 @@
 package org.tieline.internal;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +13,10 @@ public final class Spelling {
     /** A question that suggests the nearest of the known words, or {@code otherwise} if none is near. */
     public static String suggest(String word, Collection<String> known, String otherwise) {
         return nearest(word, known)
-                .map(near -> "did you mean " + Text.quoted(near) + "?")
+                .map(near -> "did you mean " + Text.quoted(near)
+                        + (looksAlike(word, near)
+                                ? ", which looks the same but is made of other Unicode characters?"
+                                : "?"))
                 .orElse(otherwise);
     }
 
@@ -45,8 +49,17 @@ public final class Spelling {
         return Optional.ofNullable(best);
     }
 
+    private static boolean looksAlike(String word, String other) {
+        return !word.equals(other)
+                && Normalizer.normalize(word, Normalizer.Form.NFC)
+                        .equals(Normalizer.normalize(other, Normalizer.Form.NFC));
+    }
+
     private static String plain(String word) {
-        return word.strip().toLowerCase(Locale.ROOT).replace("_", "");
+        return Normalizer.normalize(word, Normalizer.Form.NFKC)
+                .strip()
+                .toLowerCase(Locale.ROOT)
+                .replace("_", "");
     }
 
     /** Insertions, deletions, replacements and swaps of neighbours. */

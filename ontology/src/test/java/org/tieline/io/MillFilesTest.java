@@ -120,6 +120,13 @@ class MillFilesTest {
     }
 
     @Test
+    void aNameThatOnlyLooksLikeAnotherIsToldApart() {
+        String text = MILL.replace("\"id\": \"kiln\"", "\"id\": \"s\u00e9choir\"")
+                .replace("[\"kiln\"]", "[\"se\u0301choir\"]");
+        assertThatThrownBy(() -> MillFiles.read(file(text))).hasMessageContaining("looks the same");
+    }
+
+    @Test
     void aRemoteMillNeedsOnlyItsId() throws IOException {
         Path file = file(
                 """

@@ -74,7 +74,7 @@ public final class MillAudit {
             if (mills.containsKey(mill)) {
                 runs.computeIfAbsent(mill, id -> new ArrayList<>()).add(run);
             } else {
-                broken.add("a run of " + Text.quoted(run.activity())
+                broken.add(MillRules.named(run)
                         + (run.mill().isEmpty()
                                 ? " names no mill"
                                 : " is at " + Text.quoted(mill) + ", which is not in the group"));

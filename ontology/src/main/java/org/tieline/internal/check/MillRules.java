@@ -118,7 +118,7 @@ final class MillRules {
         return moved.computeIfAbsent(product, id -> new long[mill.periods() + 2]);
     }
 
-    private static String named(MillRun run) {
+    static String named(MillRun run) {
         return Text.quoted(run.activity()) + " on " + Text.quoted(run.machine()) + " from period " + run.start();
     }
 }

@@ -4,16 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.cli.internal.Exit;
-import org.tieline.internal.AtomicFiles;
+import org.tieline.cli.internal.files.Saving;
 import org.tieline.internal.Text;
-import org.tieline.io.MillFiles;
-import org.tieline.io.ProblemFiles;
 import org.tieline.model.InvalidInputException;
 import org.tieline.model.Problem;
 import org.tieline.model.mill.MillProblem;
@@ -89,7 +86,8 @@ public final class GenerateCommand implements Callable<Integer> {
     @CommandLine.Option(
             names = "--out",
             paramLabel = "FILE",
-            description = "The JSON file to write (default: named after the problem, in this folder).")
+            description =
+                    "The file to write, in the format of its ending (default: named after the problem, in this folder).")
     private @Nullable Path out;
 
     @CommandLine.Mixin
@@ -104,11 +102,11 @@ public final class GenerateCommand implements Callable<Integer> {
         if (MILLS.contains(family)) {
             MillProblem problem = mills();
             file = target(problem.name());
-            MillFiles.write(problem, file);
+            Saving.write(problem, file);
         } else {
             Problem problem = LineOptions.FAMILIES.contains(family) ? withLines() : recipe().make();
             file = target(problem.name());
-            ProblemFiles.write(problem, file);
+            Saving.write(problem, file);
         }
         spec.commandLine().getOut().println(Text.safe(file.toString()));
         return Exit.OK;
@@ -116,10 +114,7 @@ public final class GenerateCommand implements Callable<Integer> {
 
     private Path target(String name) {
         Path file = out == null ? Path.of(name + ".json") : out;
-        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
-            throw new InvalidInputException("--out: " + Text.quoted(file.toString()) + " must end in .json");
-        }
-        AtomicFiles.requireWritable(file);
+        Saving.requireWritable(file);
         return file;
     }
 

@@ -114,7 +114,7 @@ class GenerateTest {
         "c --orders 0,a.json,--orders is 0",
         "c --orders 5 --load 50,a.json,fixed recipe",
         "e --orders 100000,a.json,fewer orders",
-        "c --orders 5,a.csv,must end in .json"
+        "c --orders 5,a.txt,end the name in .json"
     })
     void badOptionsAreExplained(String options, String file, String message) {
         assertThat(generate(options, file)).isEqualTo(2);

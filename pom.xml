@@ -133,6 +133,22 @@
             </palantirJavaFormat>
             <removeUnusedImports/>
           </java>
+          <formats>
+            <format>
+              <includes>
+                <include>main/resources/**/*.js</include>
+                <include>main/resources/**/*.css</include>
+                <include>main/resources/**/*.html</include>
+                <include>test/js/*.js</include>
+              </includes>
+              <indent>
+                <spaces>true</spaces>
+                <spacesPerTab>2</spacesPerTab>
+              </indent>
+              <trimTrailingWhitespace/>
+              <endWithNewline/>
+            </format>
+          </formats>
         </configuration>
       </plugin>
     </plugins>

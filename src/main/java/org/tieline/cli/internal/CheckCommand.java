@@ -1,31 +1,14 @@
 package org.tieline.cli.internal;
 
 import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Callable;
-import org.tieline.agents.internal.KilnTerms;
-import org.tieline.cli.internal.files.InputOptions;
-import org.tieline.cli.internal.files.NetworkFile;
-import org.tieline.internal.check.Audit;
-import org.tieline.internal.check.MillAudit;
-import org.tieline.internal.json.ProblemKinds;
-import org.tieline.internal.units.Fit;
 import org.tieline.internal.units.Notation;
-import org.tieline.io.ProblemKind;
-import org.tieline.model.InvalidInputException;
-import org.tieline.model.Problem;
 import org.tieline.model.Result;
-import org.tieline.model.mill.MillProblem;
 import org.tieline.model.mill.MillResult;
-import org.tieline.solvers.internal.Kinds;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code tieline check}. */
@@ -38,73 +21,45 @@ final class CheckCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(index = "0", paramLabel = "FILE", description = "The network, mill or group.")
-    private Path file;
-
-    @Parameters(index = "1", paramLabel = "RESULT", description = "The result, as JSON or a table.")
-    private Path resultFile;
-
-    @CommandLine.Option(
-            names = "--remote",
-            paramLabel = "ID",
-            split = ",",
-            description = "Sites whose options and capacity FILE does not hold.")
-    private List<String> remoteIds = new ArrayList<>();
-
     @CommandLine.Mixin
-    private InputOptions input;
-
-    @CommandLine.Mixin
-    private PluginOptions plugins;
+    private StoredOptions files;
 
     @Override
     public Integer call() {
-        Set<String> remote = Set.copyOf(remoteIds);
-        if (input.kind(file) != ProblemKind.NETWORK
-                || (!Files.isRegularFile(file) && !Files.isDirectory(file) && ProblemKinds.isMillResult(resultFile))) {
-            return checkMills(remote);
-        }
-        NetworkFile network = input.network(file, remote);
-        Kinds kinds = Kinds.load(plugins.jars());
-        try {
-            kinds.validate(network.problem(), remote);
-        } catch (InvalidInputException e) {
-            throw network.locate(e);
-        }
-        Fit.Fitted<Result> stored = network.result(resultFile);
-        Problem problem = stored.problem();
-        Result result = stored.value();
-        List<String> broken = Audit.check(problem, result, remote, kinds);
+        Stored stored = files.read();
         PrintWriter out = spec.commandLine().getOut();
-        if (broken.isEmpty()) {
-            out.println(verdict(result, Notation.of(problem)));
-            if (result.schedule().stream().anyMatch(row -> remote.contains(row.facility()))) {
+        if (!stored.broken().isEmpty()) {
+            return reject(stored.broken(), out);
+        }
+        if (stored instanceof Stored.OfNetwork network) {
+            out.println(verdict(network.result(), Notation.of(network.problem())));
+            if (network.result().schedule().stream()
+                    .anyMatch(row -> network.remote().contains(row.facility()))) {
                 out.println("Not verified: the durations, capacity and costs at remote sites.");
             }
-            return Exit.OK;
-        }
-        return reject(broken, out);
-    }
-
-    private int checkMills(Set<String> remote) {
-        MillProblem problem = KilnTerms.named(input.mill(file, remote), remote);
-        MillResult result = input.millResult(resultFile);
-        List<String> broken = MillAudit.check(problem, result, remote);
-        PrintWriter out = spec.commandLine().getOut();
-        if (!broken.isEmpty()) {
-            return reject(broken, out);
-        }
-        out.println(
-                result.status().hasPlan()
-                        ? accept(
-                                Words.count(result.schedule().size(), "run") + ", backorders "
-                                        + result.value().orElseThrow(),
-                                Long.toString(result.bound()))
-                        : NO_PLAN);
-        if (result.status().hasPlan() && !remote.isEmpty()) {
-            out.println("Not verified: the machines, stock and backorders of remote mills.");
+        } else if (stored instanceof Stored.OfMills mills) {
+            out.println(verdict(mills.result()));
+            if (mills.result().status().hasPlan() && !mills.remote().isEmpty()) {
+                out.println("Not verified: the machines, stock and backorders of remote mills.");
+            }
+        } else if (stored instanceof Stored.OfSimulation played) {
+            int runs = played.simulation().policies().size()
+                    * played.simulation().replications().size();
+            out.println("The simulation keeps every rule: " + Words.count(runs, "run") + ".");
+            played.simulation()
+                    .sweep()
+                    .ifPresent(sweep -> out.println("Not verified: the sweep, which keeps no runs."));
         }
         return Exit.OK;
+    }
+
+    private static String verdict(MillResult result) {
+        return result.status().hasPlan()
+                ? accept(
+                        Words.count(result.schedule().size(), "run") + ", backorders "
+                                + result.value().orElseThrow(),
+                        Long.toString(result.bound()))
+                : NO_PLAN;
     }
 
     private static String accept(String plan, String bound) {

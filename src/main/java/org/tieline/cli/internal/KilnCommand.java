@@ -100,6 +100,7 @@ final class KilnCommand implements Callable<Integer> {
                             Set.of());
         }
         output.deliver(
+                file,
                 outcome.problem(),
                 outcome.result(),
                 outcome.unseen(),

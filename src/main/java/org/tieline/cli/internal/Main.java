@@ -22,6 +22,7 @@ public final class Main {
             PlanCommand.class,
             KilnCommand.class,
             CheckCommand.class,
+            ReportCommand.class,
             ExplainCommand.class,
             ConvertCommand.class,
             FacilityCommand.class,

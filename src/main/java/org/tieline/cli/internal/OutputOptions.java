@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.tieline.PlanOptions;
 import org.tieline.cli.internal.files.NetworkFile;
 import org.tieline.cli.internal.files.Saving;
+import org.tieline.cli.internal.report.MillReport;
+import org.tieline.cli.internal.report.NetworkReport;
 import org.tieline.internal.AtomicFiles;
 import org.tieline.internal.FileErrors;
 import org.tieline.io.MillFiles;
@@ -21,6 +23,7 @@ import org.tieline.model.InvalidInputException;
 import org.tieline.model.Result;
 import org.tieline.model.mill.MillProblem;
 import org.tieline.model.mill.MillResult;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say where a result goes. */
@@ -40,8 +43,8 @@ final class OutputOptions {
             description = "Write every message between agents as a line of JSON.")
     private @Nullable Path trace;
 
-    @Option(names = "--report", paramLabel = "FILE.html", hidden = true)
-    private @Nullable Path report;
+    @Mixin
+    private ReportOption report = new ReportOption();
 
     private final Map<Path, String> taken = new LinkedHashMap<>();
 
@@ -51,8 +54,9 @@ final class OutputOptions {
     }
 
     void applyTo(PlanOptions.Builder options) {
-        if (report != null) {
-            throw new InvalidInputException("--report: this version draws no reports; use --out FILE.json");
+        if (report.isGiven()) {
+            // A result keeps more of the calls when they are listened to.
+            options.narration(sentence -> {});
         }
         if (trace != null) {
             options.trace(trace);
@@ -67,11 +71,12 @@ final class OutputOptions {
             reserve("--out", file, taken);
             Saving.requireWritable(input, file);
         }
+        report.claim(taken);
         claim("--trace", options.trace(), taken);
         claim("--journal", options.journal(), taken);
     }
 
-    private static void claim(String option, Optional<Path> target, Map<Path, String> taken) {
+    static void claim(String option, Optional<Path> target, Map<Path, String> taken) {
         target.ifPresent(path -> {
             reserve(option, path, taken);
             AtomicFiles.requireWritable(path);
@@ -107,19 +112,21 @@ final class OutputOptions {
         void saveTo(Path file) throws IOException;
     }
 
-    void deliver(NetworkFile network, Result result, PrintWriter out) {
+    void deliver(Path input, NetworkFile network, Result result, Set<String> remote, PrintWriter out) {
         deliver(
                 path -> network.save(result, path),
                 () -> json ? network.toJson(result) : Summary.of(network.problem(), result),
                 out);
+        report.write(() -> NetworkReport.of(input, network.problem(), result, remote));
     }
 
     /** The problem does not say what the unseen mills hold, so it cannot tell their stock. */
-    void deliver(MillProblem problem, MillResult result, Set<String> unseen, PrintWriter out) {
+    void deliver(Path input, MillProblem problem, MillResult result, Set<String> unseen, PrintWriter out) {
         deliver(
                 path -> Saving.write(result, path),
                 () -> json ? MillFiles.toJson(result) : MillSummary.of(problem, result, unseen),
                 out);
+        report.write(() -> MillReport.of(input, problem, result, unseen));
     }
 
     /** Saves the result, and prints it even if saving fails. */

@@ -85,7 +85,12 @@ final class PlanCommand implements Callable<Integer> {
             outcome = new Attempt(vigil)
                     .run(file, input, Optional.ofNullable(objective), replan, options, search.tuning(), verbose);
         }
-        output.deliver(outcome.network(), outcome.result(), spec.commandLine().getOut());
+        output.deliver(
+                file,
+                outcome.network(),
+                outcome.result(),
+                options.remote(),
+                spec.commandLine().getOut());
         return Exit.of(outcome.result().status());
     }
 }

@@ -7,10 +7,10 @@ import org.tieline.internal.units.Notation;
 import org.tieline.model.Result;
 
 /** How figures are put to a planner. Numbers are written as in the files, so that they can be searched for. */
-final class Words {
+public final class Words {
     private Words() {}
 
-    static String count(long count, String noun) {
+    public static String count(long count, String noun) {
         return count + " " + (count == 1 ? noun : noun + "s");
     }
 
@@ -26,13 +26,16 @@ final class Words {
 
     /** The share of a plan's value that is not proved necessary. It is rounded up, so only a proof shows as 0. */
     static String gap(Result plan) {
-        long value = plan.value().orElseThrow();
-        BigDecimal open = BigDecimal.valueOf(value - plan.bound()).movePointRight(2);
+        return gap(plan.value().orElseThrow(), plan.bound());
+    }
+
+    public static String gap(long value, long bound) {
+        BigDecimal open = BigDecimal.valueOf(value - bound).movePointRight(2);
         return open.divide(BigDecimal.valueOf(Math.max(1, value)), 2, RoundingMode.UP)
                         .toPlainString() + "%";
     }
 
-    static String seconds(double seconds) {
+    public static String seconds(double seconds) {
         return String.format(Locale.ROOT, "%.1f s", seconds);
     }
 }

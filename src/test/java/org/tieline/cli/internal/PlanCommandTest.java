@@ -78,7 +78,7 @@ class PlanCommandTest {
             --seed 1.5                     | '--seed': '1.5' is not a whole number
             --timelimit 5                  | did you mean "--time-limit"?
             another.json                   | one argument too many
-            --report plan.html             | draws no reports
+            --report plan.pdf              | end the name in .html
             --out plan.pdf                 | end the name in .json
             --out no/such/plan.json        | its folder does not exist
             --trace no/such/trace.jsonl    | its folder does not exist

@@ -1,0 +1,43 @@
+package org.tieline.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.tieline.cli.internal.report.MillReport;
+import org.tieline.cli.internal.report.NetworkReport;
+import org.tieline.cli.internal.report.SimulationReport;
+import org.tieline.cli.internal.report.page.Page;
+import org.tieline.model.Problem;
+import org.tieline.model.Result;
+import org.tieline.model.mill.MillProblem;
+import org.tieline.model.mill.MillResult;
+import org.tieline.model.simulation.Simulation;
+
+/** A stored result of any kind, with its problem and the rules that it breaks. */
+sealed interface Stored {
+    List<String> broken();
+
+    /** The report, of a result that breaks no rule. */
+    Page page(Path file);
+
+    record OfNetwork(Problem problem, Result result, Set<String> remote, List<String> broken) implements Stored {
+        @Override
+        public Page page(Path file) {
+            return NetworkReport.of(file, problem, result, remote);
+        }
+    }
+
+    record OfMills(MillProblem problem, MillResult result, Set<String> remote, List<String> broken) implements Stored {
+        @Override
+        public Page page(Path file) {
+            return MillReport.of(file, problem, result, remote);
+        }
+    }
+
+    record OfSimulation(Problem problem, Simulation simulation, List<String> broken) implements Stored {
+        @Override
+        public Page page(Path file) {
+            return SimulationReport.of(file, problem, simulation);
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package org.tieline.cli.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.tieline.agents.internal.KilnTerms;
+import org.tieline.cli.internal.files.InputOptions;
+import org.tieline.cli.internal.files.NetworkFile;
+import org.tieline.cli.internal.files.SimulationFile;
+import org.tieline.internal.check.Audit;
+import org.tieline.internal.check.MillAudit;
+import org.tieline.internal.json.ProblemKinds;
+import org.tieline.internal.simulation.SimulationAudit;
+import org.tieline.internal.units.Fit;
+import org.tieline.io.ProblemKind;
+import org.tieline.io.SimulationFiles;
+import org.tieline.model.InvalidInputException;
+import org.tieline.model.Result;
+import org.tieline.model.mill.MillProblem;
+import org.tieline.model.mill.MillResult;
+import org.tieline.model.simulation.Simulation;
+import org.tieline.solvers.internal.Kinds;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments that name a problem and a stored result of it. */
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+final class StoredOptions {
+    @Parameters(index = "0", paramLabel = "FILE", description = "The network, mill or group.")
+    private Path file;
+
+    @Parameters(index = "1", paramLabel = "RESULT", description = "The result, as JSON or a table, or a simulation.")
+    private Path resultFile;
+
+    @Option(
+            names = "--remote",
+            paramLabel = "ID",
+            split = ",",
+            description = "Sites whose options and capacity FILE does not hold.")
+    private List<String> remoteIds = new ArrayList<>();
+
+    @Mixin
+    private InputOptions input;
+
+    @Mixin
+    private PluginOptions plugins;
+
+    Path file() {
+        return file;
+    }
+
+    Path resultFile() {
+        return resultFile;
+    }
+
+    /** Reads both files, and puts the result through the checker of its kind. */
+    Stored read() {
+        Set<String> remote = Set.copyOf(remoteIds);
+        if (input.kind(file) != ProblemKind.NETWORK
+                || (!Files.isRegularFile(file) && !Files.isDirectory(file) && ProblemKinds.isMillResult(resultFile))) {
+            MillProblem problem = KilnTerms.named(input.mill(file, remote), remote);
+            MillResult result = input.millResult(resultFile);
+            return new Stored.OfMills(problem, result, remote, MillAudit.check(problem, result, remote));
+        }
+        NetworkFile network = input.network(file, remote);
+        Kinds kinds = Kinds.load(plugins.jars());
+        try {
+            kinds.validate(network.problem(), remote);
+        } catch (InvalidInputException e) {
+            throw network.locate(e);
+        }
+        if (SimulationFiles.holdsSimulation(resultFile)) {
+            Fit.Fitted<Simulation> stored = SimulationFile.read(network, resultFile);
+            return new Stored.OfSimulation(
+                    stored.problem(), stored.value(), SimulationAudit.check(stored.problem(), stored.value(), kinds));
+        }
+        Fit.Fitted<Result> stored = network.result(resultFile);
+        return new Stored.OfNetwork(
+                stored.problem(), stored.value(), remote, Audit.check(stored.problem(), stored.value(), remote, kinds));
+    }
+}

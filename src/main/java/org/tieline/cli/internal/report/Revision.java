@@ -1,0 +1,70 @@
+package org.tieline.cli.internal.report;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import org.tieline.cli.internal.report.page.Block;
+import org.tieline.cli.internal.report.page.Look;
+import org.tieline.cli.internal.report.page.Table;
+import org.tieline.cli.internal.report.page.Table.Row;
+import org.tieline.cli.internal.report.page.Table.Tone;
+import org.tieline.internal.units.Notation;
+import org.tieline.model.Change;
+import org.tieline.model.Placement;
+import org.tieline.model.Replan;
+
+/** What a replanning kept and what it changed. */
+final class Revision {
+    private final Replan replan;
+    private final Notation notation;
+    private final Map<String, Gantt.Remark> remarks = new HashMap<>();
+
+    Revision(Replan replan, Notation notation) {
+        this.replan = replan;
+        this.notation = notation;
+        replan.started().forEach(order -> remarks.put(order, new Gantt.Remark(Look.FIXED, "had started")));
+        for (Change change : replan.changes()) {
+            if (change.kind() == Change.Kind.ADDED) {
+                remarks.put(change.order(), new Gantt.Remark(Look.NEW, "added"));
+            } else if (change.kind() == Change.Kind.MOVED) {
+                remarks.put(change.order(), new Gantt.Remark(Look.MOVED, "was at " + place(change.before())));
+            }
+        }
+    }
+
+    Optional<Gantt.Remark> remark(Placement row) {
+        return Optional.ofNullable(remarks.get(row.order()));
+    }
+
+    /** The present, unless planning starts from the beginning. */
+    LongStream now() {
+        return LongStream.of(replan.now()).filter(time -> time > 0);
+    }
+
+    Optional<Block> table(List<Placement> schedule) {
+        Map<String, Placement> places = schedule.stream().collect(Collectors.toMap(Placement::order, row -> row));
+        List<Row> rows = replan.changes().stream()
+                .sorted(Comparator.comparing(Change::kind))
+                .map(change -> new Row(
+                        Tone.PLAIN,
+                        List.of(
+                                change.order(),
+                                change.kind().label(),
+                                place(change.before()),
+                                place(Optional.ofNullable(places.get(change.order()))))))
+                .toList();
+        String note = replan.moved() > 0 && replan.fewestMoves() ? "No plan this good moves fewer orders." : "";
+        return rows.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Table.of("Changes", note, List.of("Order", "Change", "Was", "Is"), rows, false));
+    }
+
+    private String place(Optional<Placement> place) {
+        return place.map(row -> row.facility() + ", " + notation.time(row.start()) + " to " + notation.time(row.end()))
+                .orElse("");
+    }
+}

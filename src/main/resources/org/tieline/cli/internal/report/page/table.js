@@ -1,0 +1,70 @@
+// A table that can be searched and sorted. A long one starts folded.
+
+const FOLDED_ROWS = 40;
+const collator = new Intl.Collator("en", { numeric: true });
+
+/**
+ * @param {string} one
+ * @param {string} other
+ * @return {number}
+ */
+function compareCells(one, other) {
+  const [a, b] = [one, other].map((cell) => Number(cell.replaceAll("\u202f", "").replace(/ (±.*|[a-z]+)$/, "")));
+  return Number.isNaN(a - b) ? collator.compare(one, other) : a - b;
+}
+
+/**
+ * @param {!Table} table
+ * @param {!HTMLElement} section
+ */
+function drawTable(table, section) {
+  const body = element("tbody", {});
+  let rows = table.rows;
+  let text = "";
+  let unfolded = false;
+  const more = fold(() => {
+    unfolded = true;
+    show();
+  });
+  const align = (/** number */ column) => ({ class: table.columns[column].figures ? "figure" : "" });
+  const show = (/** boolean= */ whole = false) => {
+    const matching = rows.filter((row) => text === "" || row.cells.some((cell) => plain(cell).includes(text)));
+    const shown = unfolded || whole ? matching : matching.slice(0, FOLDED_ROWS);
+    const cells = (/** !Row */ row) => row.cells.map((cell, column) => element("td", align(column), cell));
+    fill(
+      body,
+      shown.map((row) => element("tr", { class: row.tone.toLowerCase() }, ...cells(row))),
+    );
+    more.update(shown.length, matching.length);
+    return matching.length;
+  };
+  const heads = table.columns.map((column, place) => {
+    const head = element("th", { scope: "col", ...align(place) });
+    const sort = () => {
+      const sign = head.getAttribute("aria-sort") === "ascending" ? -1 : 1;
+      heads.forEach((each) => each.removeAttribute("aria-sort"));
+      head.setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
+      rows = [...table.rows].sort((one, other) => sign * compareCells(one.cells[place], other.cells[place]));
+      show();
+    };
+    // A browser repeats a heading's text on each printed page, but not its button.
+    const sorter = [
+      button(column.name, `Sort by ${column.name}`, sort),
+      element("span", { class: "only-printed" }, column.name),
+    ];
+    head.append(...(table.log ? [column.name] : sorter));
+    return head;
+  });
+  const grid = element("table", {}, element("thead", {}, element("tr", {}, ...heads)), body);
+  section.append(element("div", { class: "scroller" }, grid), more.foot);
+  section.addEventListener("paper", () => show(!table.log));
+  section.addEventListener("screen", () => show());
+  searchable({
+    host: section,
+    filter: (sought) => {
+      text = sought;
+      return show();
+    },
+    visit: () => false,
+  });
+}

@@ -81,6 +81,11 @@ final class CheckCommand implements Callable<Integer> {
                         notation.value(result.objective(), result.bound()));
             case INFEASIBLE ->
                 "The result is well-formed, and its conflict names orders of the problem.\n"
+                        + (result.reason()
+                                        .filter(reason -> !reason.remedy().isEmpty())
+                                        .isPresent()
+                                ? "Its change of dates gives a plan that keeps every rule.\n"
+                                : "")
                         + "Not verified: that they clash. Only planning can prove that.";
             case UNKNOWN -> NO_PLAN;
         };

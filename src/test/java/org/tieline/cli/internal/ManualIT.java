@@ -33,7 +33,8 @@ class ManualIT {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/format.md", "docs/commands.md", "docs/security.md"})
+    @ValueSource(
+            strings = {"README.md", "docs/format.md", "docs/commands.md", "docs/security.md", "docs/replanning.md"})
     void eachCommandPrintsWhatThePageShows(String page) throws IOException {
         Files.createSymbolicLink(folder.resolve("tieline"), Launch.LAUNCHER);
         Files.createSymbolicLink(folder.resolve("examples"), ROOT.resolve("examples"));

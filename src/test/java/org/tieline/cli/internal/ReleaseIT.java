@@ -75,7 +75,7 @@ class ReleaseIT {
     }
 
     @Test
-    void theLibraryIsInstalledWithItsSourcesAndTheJavadocOfItsPublicPackages() throws IOException {
+    void theLibraryComesWithItsSourcesAndTheJavadocOfItsPublicPackages() throws IOException {
         Map<String, String> publicClasses =
                 Map.of("agents", "Planner", "ontology", "model/Problem", "solvers", "plugin/FacilityKind");
         for (Map.Entry<String, String> entry : publicClasses.entrySet()) {
@@ -88,9 +88,8 @@ class ReleaseIT {
     }
 
     private static List<String> entries(String module, String classifier) throws IOException {
-        String name = "tieline-" + module;
-        Path jar = REPOSITORY.resolve(
-                Path.of("org/tieline", name, VERSION, name + "-" + VERSION + "-" + classifier + ".jar"));
+        Path jar = ROOT.resolve(
+                Path.of(module, "target", "tieline-" + module + "-" + VERSION + "-" + classifier + ".jar"));
         try (ZipFile zip = new ZipFile(jar.toFile())) {
             return zip.stream().map(ZipEntry::getName).toList();
         }

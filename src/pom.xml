@@ -207,53 +207,6 @@
 
   <profiles>
     <profile>
-      <!-- The linter and type checker of the reports' scripts. Later versions of it need Java 21. -->
-      <id>strict</id>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-dependency-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>fetch-the-script-checker</id>
-                <phase>process-resources</phase>
-                <goals>
-                  <goal>copy</goal>
-                </goals>
-                <configuration>
-                  <artifact>com.google.javascript:closure-compiler:v20240317</artifact>
-                  <outputDirectory>${project.build.directory}/tools</outputDirectory>
-                  <stripVersion>true</stripVersion>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>check-the-scripts</id>
-                <phase>compile</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <arguments>
-                    <argument>-XX:TieredStopAtLevel=1</argument>
-                    <argument>-jar</argument>
-                    <argument>${project.build.directory}/tools/closure-compiler.jar</argument>
-                    <argument>--flagfile=test/js/closure.flags</argument>
-                  </arguments>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <profile>
       <id>release</id>
       <activation>
         <property>

@@ -56,7 +56,10 @@ final class SiteLane {
             notes.add("plans from its own data");
             return new Lane(site.id(), notes, names, bars);
         }
-        bars.addAll(downtimes(site, scale, notation, shop));
+        bars.addAll(downtimes(site, scale, notation, shop && !works.isEmpty()));
+        if (works.isEmpty()) {
+            return new Lane(site.id(), notes, names, bars);
+        }
         Loading loading = new Loading(site, works, scale, notation);
         notes.add(
                 shop

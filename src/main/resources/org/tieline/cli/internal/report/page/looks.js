@@ -86,9 +86,10 @@ function barShapes(bar, box, overdue, matches) {
   }
   if (width >= 16 && height >= 13 && !["SETUP", "WINDOW", "DOWN"].includes(bar.look)) {
     const font = `${bar.late || matches ? 600 : 400} ${height < 18 ? 11 : 12}px ${FONT}`;
-    const whole =
-      (bar.late ? look.sign : "") + LOOKS[bar.look].sign + (bar.look === "CALLS" ? bar.label.split(" ")[0] : bar.label);
-    const text = shortened(whole, width - 6, font);
+    const signs = (bar.late ? look.sign : "") + LOOKS[bar.look].sign;
+    ruler.font = font;
+    const room = width - 6 - ruler.measureText(signs).width;
+    const text = signs + shortened(bar.look === "CALLS" ? bar.label.split(" ")[0] : bar.label, room, font);
     shapes.push({
       type: "text",
       style: { text, x: x + 4, y: y + height / 2 + 0.5, verticalAlign: "middle", font, fill: INK, opacity },
@@ -100,7 +101,7 @@ function barShapes(bar, box, overdue, matches) {
 const ruler = /** @type {!CanvasRenderingContext2D} */ (element("canvas", {}).getContext("2d"));
 
 /**
- * As much of a text as fits. A cut is always marked, since the start of one id may be the whole of another.
+ * As much of a text as fits. A cut is always marked, and a numbered id keeps its end, which tells it from others.
  * @param {string} text
  * @param {number} width
  * @param {string} font
@@ -111,9 +112,12 @@ function shortened(text, width, font) {
   if (ruler.measureText(text).width <= width) {
     return text;
   }
-  const letters = [...text].slice(0, Math.floor(width / 3));
-  while (letters.length > 0 && ruler.measureText(letters.join("") + "…").width > width) {
-    letters.pop();
+  const numbered = /^\S*\d$/.test(text);
+  const letters = [...text];
+  const cut = (count) => (numbered ? "…" + letters.slice(-count).join("") : letters.slice(0, count).join("") + "…");
+  let count = Math.min(letters.length, Math.floor(width / 3));
+  while (count >= 2 && ruler.measureText(cut(count)).width > width) {
+    count--;
   }
-  return letters.length < 2 ? "" : letters.join("") + "…";
+  return count < 2 ? "" : cut(count);
 }

@@ -26,11 +26,11 @@ function drawTable(table, section) {
     unfolded = true;
     show();
   });
-  const align = (/** number */ column) => ({ class: table.columns[column].figures ? "figure" : "" });
+  const align = (/** number */ column) => (table.columns[column].figures ? "figure" : "");
   const show = (/** boolean= */ whole = false) => {
     const matching = rows.filter((row) => text === "" || row.cells.some((cell) => plain(cell).includes(text)));
     const shown = unfolded || whole ? matching : matching.slice(0, FOLDED_ROWS);
-    const cells = (/** !Row */ row) => row.cells.map((cell, column) => element("td", align(column), cell));
+    const cells = (/** !Row */ row) => row.cells.map((cell, column) => element("td", { class: `${align(column)} ${cell.length > 32 ? "long" : ""}` }, cell));
     fill(
       body,
       shown.map((row) => element("tr", { class: row.tone.toLowerCase() }, ...cells(row))),
@@ -39,7 +39,7 @@ function drawTable(table, section) {
     return matching.length;
   };
   const heads = table.columns.map((column, place) => {
-    const head = element("th", { scope: "col", ...align(place) });
+    const head = element("th", { scope: "col", class: align(place) });
     const sort = () => {
       const sign = head.getAttribute("aria-sort") === "ascending" ? -1 : 1;
       heads.forEach((each) => each.removeAttribute("aria-sort"));

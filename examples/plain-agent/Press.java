@@ -50,11 +50,12 @@ public final class Press extends Agent {
         try {
             JsonNode request = JSON.readTree(message.getByteSequenceContent());
             ACLMessage reply = message.createReply();
-            ObjectNode content = switch (request.get("type").asText()) {
-                case "call-for-quotes" -> quote(request, reply);
-                case "proposal" -> consider(request, reply);
-                default -> verdict(reply, ACLMessage.INFORM, "accepted", JSON.createArrayNode());
-            };
+            ObjectNode content =
+                    switch (request.get("type").asText()) {
+                        case "call-for-quotes" -> quote(request, reply);
+                        case "proposal" -> consider(request, reply);
+                        default -> verdict(reply, ACLMessage.INFORM, "accepted", JSON.createArrayNode());
+                    };
             reply.setByteSequenceContent(JSON.writeValueAsBytes(content));
             send(reply);
         } catch (IOException e) {
@@ -63,7 +64,7 @@ public final class Press extends Agent {
     }
 
     private ObjectNode quote(JsonNode call, ACLMessage reply) {
-        if (!call.get("objective").asText().equals("cost") || !isSimple(call)) {
+        if (!call.get("objective").asText().equals("cost") || call.has("units") || !isSimple(call)) {
             reply.setPerformative(ACLMessage.FAILURE);
             return JSON.createObjectNode().put("type", "failure").put("reason", "the press plans plain costs only");
         }
@@ -76,7 +77,8 @@ public final class Press extends Agent {
             Price price = prices.get(id);
             if (price != null) {
                 long latestEnd = Math.min(
-                        order.path("due").asLong(Long.MAX_VALUE), order.path("deadline").asLong(Long.MAX_VALUE));
+                        order.path("due").asLong(Long.MAX_VALUE),
+                        order.path("deadline").asLong(Long.MAX_VALUE));
                 quoted.add(new Job(quoted.size(), order.path("release").asLong(), latestEnd, price.duration()));
                 ways.addObject().put("order", id).put("cost", price.cost()).put("late", false);
             }
@@ -87,7 +89,8 @@ public final class Press extends Agent {
     /** Whether the orders that the press can make are free of links, pins and earliness costs. */
     private boolean isSimple(JsonNode call) {
         for (JsonNode order : call.get("orders")) {
-            boolean special = List.of("after", "pinFacility", "pinStart", "earlinessCost").stream().anyMatch(order::has);
+            boolean special = List.of("after", "pinFacility", "pinStart", "earlinessCost").stream()
+                    .anyMatch(order::has);
             boolean involved = prices.containsKey(order.get("id").asText());
             for (JsonNode first : order.path("after")) {
                 involved |= prices.containsKey(first.asText());

@@ -26,6 +26,7 @@ import org.tieline.agents.internal.talk.Trace;
 import org.tieline.cli.internal.files.InputOptions;
 import org.tieline.internal.Spelling;
 import org.tieline.internal.Text;
+import org.tieline.internal.units.Notation;
 import org.tieline.io.ProblemKind;
 import org.tieline.model.Facility;
 import org.tieline.model.InvalidInputException;
@@ -184,14 +185,14 @@ final class FacilityCommand implements Callable<Integer> {
         }
     }
 
-    private void print(String site, List<Placement> work) {
+    private void print(String site, List<Placement> work, Notation notation) {
         StringBuilder text =
                 new StringBuilder(Text.safe(site) + " is awarded " + Words.count(work.size(), "order") + "\n");
         if (!work.isEmpty()) {
             Table table = new Table("order", ">start", ">end");
             work.stream()
                     .sorted(Comparator.comparingLong(Placement::start))
-                    .forEach(row -> table.add(row.order(), Long.toString(row.start()), Long.toString(row.end())));
+                    .forEach(row -> table.add(row.order(), notation.time(row.start()), notation.time(row.end())));
             table.appendTo(text);
         }
         print(text);

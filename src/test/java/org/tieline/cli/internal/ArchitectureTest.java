@@ -13,6 +13,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
 import org.tieline.internal.Text;
+import org.tieline.internal.units.Notation;
 
 class ArchitectureTest {
     private static final JavaClasses CODE = new ClassFileImporter()
@@ -64,7 +65,8 @@ class ArchitectureTest {
     void theCheckerSharesNoLogicWithTheSolvers() {
         usesOnly(
                 resideInAnyPackage("org.tieline.internal.check"),
-                resideInAnyPackage("org.tieline.model..").or(JavaClass.Predicates.equivalentTo(Text.class)));
+                resideInAnyPackage("org.tieline.model..")
+                        .or(JavaClass.Predicates.belongToAnyOf(Text.class, Notation.class)));
     }
 
     @Test

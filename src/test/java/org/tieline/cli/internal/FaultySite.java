@@ -35,7 +35,7 @@ record FaultySite(Quote quote, Fault fault) implements Site {
         Opener opener = (local, method, seed) -> new FaultySite(
                 Kinds.builtIn().open(local, method, seed, Tuning.DEFAULT).quote(), Fault.valueOf(args[2]));
         Workshop workshop = new Workshop(opener, KindRules.NONE, new Cores(2), Stop.onRequest());
-        try (SiteHost host = new SiteHost(System.err::println, (site, work) -> {})) {
+        try (SiteHost host = new SiteHost(System.err::println, (site, work, notation) -> {})) {
             host.serve(Plant.allOf(ProblemFiles.read(Path.of(args[0]))), workshop, args[1], Optional.empty());
             System.err.println(host.refusal().join());
         }

@@ -95,7 +95,7 @@ public final class PlanningRun implements Planning {
                         .filter(option -> !remote.contains(option.facility()))
                         .toList()))
                 .toList();
-        return new Problem(problem.name(), problem.objective(), problem.facilities(), orders);
+        return problem.withOrders(orders);
     }
 
     private void supervise(Supplier<Result> solver) {

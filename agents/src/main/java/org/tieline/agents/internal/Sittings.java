@@ -85,7 +85,7 @@ final class Sittings {
     }
 
     private CallForQuotes dated(CallForQuotes call) {
-        return new CallForQuotes(call.objective(), call.method(), call.seed(), call.orders(), now);
+        return new CallForQuotes(call.objective(), call.method(), call.seed(), call.orders(), now, book.units());
     }
 
     /** Gives each site its part of the result, and waits a little for the receipts. */
@@ -116,7 +116,7 @@ final class Sittings {
         List<Order> orders = Edits.pinned(Edits.part(book, Set.of(id), rows), rows).orders().stream()
                 .map(order -> order.withOptions(List.of()))
                 .toList();
-        return sites.ask(site, new CallForQuotes(book.objective(), "auto", 0, orders, now))
+        return sites.ask(site, new CallForQuotes(book.objective(), "auto", 0, orders, now, book.units()))
                 .thenCompose(reply -> reply instanceof Quote quote
                         ? sites.ask(site, new Proposal(onePerOrder(quote), Limits.MAX_TOTAL, Limits.MAX_TOTAL, EFFORT))
                         : CompletableFuture.completedFuture(reply))

@@ -101,7 +101,7 @@ class RemoteMillsTest {
     private MillResult serve(Mill mill, MillPlanning planning) {
         String address = Scripts.awaitNotice(notices, "waiting at").split(" ", -1)[2];
         MillShop shop = new MillShop(new Cores(2), Stop.onRequest(), awards::add);
-        try (SiteHost host = new SiteHost(log::add, (site, work) -> {})) {
+        try (SiteHost host = new SiteHost(log::add, (site, work, notation) -> {})) {
             host.serve(
                     List.of("far"),
                     (site, network, owner) -> new KilnAgent(network, mill, shop, owner, Trace.NONE),

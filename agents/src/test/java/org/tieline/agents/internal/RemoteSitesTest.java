@@ -69,7 +69,7 @@ class RemoteSitesTest {
     private final Map<String, List<Placement>> awards = new ConcurrentHashMap<>();
 
     private SiteHost host(Problem data, Opener opener, String address) {
-        SiteHost host = new SiteHost(log::add, awards::put);
+        SiteHost host = new SiteHost(log::add, (site, work, notation) -> awards.put(site, work));
         Workshop workshop = new Workshop(opener, Kinds.builtIn(), new Cores(2), Stop.onRequest());
         host.serve(Plant.allOf(data), workshop, address, Optional.empty());
         return host;

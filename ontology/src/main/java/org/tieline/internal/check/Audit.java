@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tieline.internal.Text;
+import org.tieline.internal.units.Notation;
 import org.tieline.model.Facility;
 import org.tieline.model.Order;
 import org.tieline.model.Placement;
@@ -39,7 +41,13 @@ public final class Audit {
                         kinds));
             }
             if (result.value().isPresent()) {
-                claims(result.status(), result.value().getAsLong(), result.bound(), findings, broken);
+                claims(
+                        result.status(),
+                        result.value().getAsLong(),
+                        result.bound(),
+                        findings,
+                        broken,
+                        amount -> Notation.of(problem).value(result.objective(), amount));
             } else {
                 broken.add(status + ", but there is no value");
             }
@@ -72,14 +80,23 @@ public final class Audit {
     }
 
     static void claims(Status status, long value, long bound, Findings findings, List<String> broken) {
+        claims(status, value, bound, findings, broken, Long::toString);
+    }
+
+    private static void claims(
+            Status status, long value, long bound, Findings findings, List<String> broken, LongFunction<String> shown) {
         if (!findings.allows(value)) {
-            broken.add("the value is given as " + value + ", but the plan's is " + (findings.exact() ? "" : "at least ")
-                    + findings.value());
+            broken.add("the value is given as " + shown.apply(value) + ", but the plan's is "
+                    + (findings.exact() ? "" : "at least ")
+                    + (findings.value().bitLength() < Long.SIZE
+                            ? shown.apply(findings.value().longValue())
+                            : findings.value()));
         }
         if (bound > value) {
-            broken.add("the bound " + bound + " is above the value " + value);
+            broken.add("the bound " + shown.apply(bound) + " is above the value " + shown.apply(value));
         } else if (status == Status.OPTIMAL && bound < value) {
-            broken.add("the status is optimal, but the bound " + bound + " is below the value " + value);
+            broken.add("the status is optimal, but the bound " + shown.apply(bound) + " is below the value "
+                    + shown.apply(value));
         }
     }
 

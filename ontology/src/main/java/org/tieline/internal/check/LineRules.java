@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.tieline.internal.Text;
+import org.tieline.internal.units.Notation;
 import org.tieline.model.Downtime;
 import org.tieline.model.Facility;
 import org.tieline.model.Line;
@@ -24,6 +26,7 @@ final class LineRules {
 
     /** As {@link KindRules#inspect}. */
     static KindRules.Inspection inspect(Problem problem, Facility facility, List<Placement> placements) {
+        Notation notation = Notation.of(problem);
         Line line = Line.of(facility);
         Map<String, Order> orders = problem.orders().stream().collect(Collectors.toMap(Order::id, order -> order));
         List<Placement> rows = placements.stream()
@@ -41,18 +44,23 @@ final class LineRules {
             Setup setup = line.setup(family, order.family());
             // A start below 0 is reported as being before the release.
             long begins = Math.max(0, row.start()) - setup.time();
-            String work = "order " + Text.quoted(order.id()) + " starts at " + row.start() + " on "
-                    + Text.quoted(facility.id())
-                    + (setup.time() > 0 ? ", so its setup of " + setup.time() + " begins at " + begins : "");
+            Supplier<String> work =
+                    () -> "order " + Text.quoted(order.id()) + " starts at " + notation.time(row.start()) + " on "
+                            + Text.quoted(facility.id())
+                            + (setup.time() > 0
+                                    ? ", so its setup of " + notation.duration(setup.time()) + " begins at "
+                                            + notation.time(begins)
+                                    : "");
             if (busy != null && begins < busy.end()) {
-                broken.add(work + ", before " + Text.quoted(busy.order()) + " ends at " + busy.end());
+                broken.add(
+                        work.get() + ", before " + Text.quoted(busy.order()) + " ends at " + notation.time(busy.end()));
             } else if (begins < 0) {
-                broken.add(work + ", before time 0");
+                broken.add(work.get() + ", before time " + notation.time(0));
             }
             for (Downtime down : facility.downtime()) {
                 if (begins < down.to() && down.from() < row.end()) {
-                    broken.add(work + ", and ends at " + row.end() + ", but the line is down from " + down.from()
-                            + " to " + down.to());
+                    broken.add(work.get() + ", and ends at " + notation.time(row.end()) + ", but the line is down from "
+                            + notation.time(down.from()) + " to " + notation.time(down.to()));
                 }
             }
             Order earlier = lastOfFamily.put(order.family(), order);

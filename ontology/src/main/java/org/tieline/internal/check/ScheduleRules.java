@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.tieline.internal.Text;
+import org.tieline.internal.units.Notation;
 import org.tieline.model.Facility;
 import org.tieline.model.Objective;
 import org.tieline.model.Option;
@@ -21,6 +22,7 @@ import org.tieline.model.Setup;
 /** One pass over a schedule: the rules of each order, then those of each facility, and the value. */
 final class ScheduleRules {
     private final Problem problem;
+    private final Notation notation;
     private final Set<String> remote;
     private final boolean whole;
     private final List<String> broken = new ArrayList<>();
@@ -32,6 +34,7 @@ final class ScheduleRules {
 
     ScheduleRules(Problem problem, Set<String> remote, boolean whole) {
         this.problem = problem;
+        notation = Notation.of(problem);
         this.remote = remote;
         this.whole = whole;
     }
@@ -68,7 +71,9 @@ final class ScheduleRules {
 
     private void option(Order order, Placement row) {
         if (row.end() < row.start()) {
-            report(order.id(), "ends at " + row.end() + ", before it starts at " + row.start());
+            report(
+                    order.id(),
+                    "ends at " + notation.time(row.end()) + ", before it starts at " + notation.time(row.start()));
         }
         if (remote.contains(row.facility())) {
             cost(OptionalLong.empty());
@@ -87,27 +92,30 @@ final class ScheduleRules {
             if (!run.hasItsLength()) {
                 report(
                         order.id(),
-                        "runs from " + row.start() + " to " + row.end() + ", but takes " + option.duration() + " at "
-                                + Text.quoted(row.facility()));
+                        "runs from " + notation.time(row.start()) + " to " + notation.time(row.end()) + ", but takes "
+                                + notation.duration(option.duration()) + " at " + Text.quoted(row.facility()));
             }
         }
     }
 
     private void dates(Order order, Placement row) {
         if (row.start() < order.release()) {
-            report(order.id(), "starts at " + row.start() + ", before its release at " + order.release());
+            report(
+                    order.id(),
+                    "starts at " + notation.time(row.start()) + ", before its release at "
+                            + notation.time(order.release()));
         }
         if (row.end() > order.deadline().orElse(Long.MAX_VALUE)) {
             report(
                     order.id(),
-                    "ends at " + row.end() + ", after its deadline of "
-                            + order.deadline().getAsLong());
+                    "ends at " + notation.time(row.end()) + ", after its deadline of "
+                            + notation.time(order.deadline().getAsLong()));
         }
         if (!problem.objective().allowsLateness() && row.end() > order.due().orElse(Long.MAX_VALUE)) {
             report(
                     order.id(),
-                    "ends at " + row.end() + ", after it is due at "
-                            + order.due().getAsLong());
+                    "ends at " + notation.time(row.end()) + ", after it is due at "
+                            + notation.time(order.due().getAsLong()));
         }
     }
 
@@ -120,7 +128,9 @@ final class ScheduleRules {
         }
         long start = order.pin().start().orElse(row.start());
         if (start != row.start()) {
-            report(order.id(), "is pinned to start at " + start + ", but starts at " + row.start());
+            report(
+                    order.id(),
+                    "is pinned to start at " + notation.time(start) + ", but starts at " + notation.time(row.start()));
         }
     }
 
@@ -136,7 +146,8 @@ final class ScheduleRules {
             if (first != null && first.end() > row.start()) {
                 report(
                         order.id(),
-                        "starts at " + row.start() + ", before " + Text.quoted(id) + " ends at " + first.end());
+                        "starts at " + notation.time(row.start()) + ", before " + Text.quoted(id) + " ends at "
+                                + notation.time(first.end()));
             }
         }
     }
@@ -156,7 +167,7 @@ final class ScheduleRules {
 
     private void facility(Facility facility, List<ShopRules.Work> runs, KindRules kinds) {
         if (facility.isShop()) {
-            broken.addAll(ShopRules.overloads(facility, runs));
+            broken.addAll(ShopRules.overloads(facility, runs, notation));
             runs.forEach(run -> setup(run.row(), Setup.NONE));
             return;
         }
@@ -180,10 +191,12 @@ final class ScheduleRules {
         if (!given.equals(real)) {
             report(
                     row.order(),
-                    "is given a setup of time " + given.time() + " and cost " + given.cost() + ", but has "
+                    "is given a setup of time " + notation.duration(given.time()) + " and cost "
+                            + notation.cost(given.cost()) + ", but has "
                             + (real.equals(Setup.NONE)
                                     ? "none"
-                                    : "one of time " + real.time() + " and cost " + real.cost()));
+                                    : "one of time " + notation.duration(real.time()) + " and cost "
+                                            + notation.cost(real.cost())));
         }
     }
 

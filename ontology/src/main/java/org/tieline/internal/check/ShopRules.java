@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.tieline.internal.Text;
+import org.tieline.internal.units.Notation;
 import org.tieline.model.Downtime;
 import org.tieline.model.Facility;
 import org.tieline.model.Option;
@@ -28,20 +29,22 @@ final class ShopRules {
     private record Event(long time, Runnable change) {}
 
     private final Facility shop;
+    private final Notation notation;
     private final Set<String> running = new LinkedHashSet<>();
     /** How many limits of each size are in force. */
     private final TreeMap<Long, Integer> limits = new TreeMap<>();
 
     private BigInteger load = BigInteger.ZERO;
 
-    private ShopRules(Facility shop) {
+    private ShopRules(Facility shop, Notation notation) {
+        this.notation = notation;
         this.shop = shop;
         limits.put(shop.capacity(), 1);
     }
 
     /** One sentence for each moment at which the shop becomes overloaded. */
-    static List<String> overloads(Facility shop, List<Work> work) {
-        return work.isEmpty() ? List.of() : new ShopRules(shop).sweep(work);
+    static List<String> overloads(Facility shop, List<Work> work, Notation notation) {
+        return work.isEmpty() ? List.of() : new ShopRules(shop, notation).sweep(work);
     }
 
     private List<String> sweep(List<Work> work) {
@@ -95,8 +98,11 @@ final class ShopRules {
     private String overload(long time, long capacity) {
         String names = running.stream().limit(MOST_NAMED).map(Text::quoted).collect(Collectors.joining(", "));
         String rest = running.size() > MOST_NAMED ? " and " + (running.size() - MOST_NAMED) + " more" : "";
-        return "facility " + Text.quoted(shop.id()) + " carries " + load + " at time " + time
-                + ", when its capacity is " + capacity + (capacity < shop.capacity() ? " for downtime" : "")
+        return "facility " + Text.quoted(shop.id()) + " carries "
+                + (load.bitLength() < Long.SIZE ? notation.demand(load.longValue()) : load) + " at time "
+                + notation.time(time)
+                + ", when its capacity is " + notation.demand(capacity)
+                + (capacity < shop.capacity() ? " for downtime" : "")
                 + " (running: " + names + rest + ")";
     }
 }

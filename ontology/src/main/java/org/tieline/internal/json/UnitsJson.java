@@ -1,6 +1,8 @@
 package org.tieline.internal.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -17,8 +19,8 @@ import org.tieline.internal.units.TimeUnits;
 import org.tieline.model.InvalidInputException;
 import org.tieline.model.Units;
 
-/** The {@code units} object of a problem or a result. */
-final class UnitsJson {
+/** The {@code units} object of a problem, a result or a call for quotes. */
+public final class UnitsJson {
     static final String FIELD = "units";
 
     private static final List<String> UNITS =
@@ -79,8 +81,22 @@ final class UnitsJson {
     }
 
     static void write(JsonGenerator out, Units units) throws IOException {
+        out.writeFieldName(FIELD);
+        writeValue(out, units);
+    }
+
+    /** Reads the object that a message's parser stands on. */
+    public static Units readValue(JsonParser parser) throws IOException {
+        try {
+            return read(new JsonInput("", parser));
+        } catch (InvalidInputException e) {
+            throw new JsonParseException(parser, "the units are malformed", e);
+        }
+    }
+
+    public static void writeValue(JsonGenerator out, Units units) throws IOException {
         Notation notation = new Notation(units);
-        out.writeObjectFieldStart(FIELD);
+        out.writeStartObject();
         if (notation.isDated()) {
             out.writeStringField("origin", notation.iso(0).orElseThrow());
         }

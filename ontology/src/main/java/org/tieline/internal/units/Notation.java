@@ -132,7 +132,7 @@ public record Notation(Units units) {
     }
 
     private String shown(Measure measure, long steps) {
-        return shown(exact(measure, steps));
+        return units.equals(Units.PLAIN) ? Long.toString(steps) : shown(exact(measure, steps));
     }
 
     private static String shown(Fraction number) {

@@ -157,9 +157,8 @@ public final class Rescale {
         if (shift.signum() != 0
                 || List.of(Measure.TIME, Measure.COST, Measure.DEMAND).stream()
                         .anyMatch(measure -> !factor(measure).equals(Fraction.ONE))) {
-            throw new InvalidInputException(
-                    "the settings of facility " + Text.quoted(facility.id())
-                            + " belong to its plug-in, and cannot be put in other steps; give times and costs in the file's own");
+            throw new InvalidInputException("the settings of facility " + Text.quoted(facility.id())
+                    + " belong to its plug-in, and cannot be put in other steps or moved to another start");
         }
         return facility.settings();
     }

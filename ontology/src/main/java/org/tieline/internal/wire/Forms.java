@@ -10,10 +10,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalLong;
+import org.tieline.internal.json.UnitsJson;
 import org.tieline.internal.message.Slot;
 import org.tieline.internal.message.Term;
 import org.tieline.internal.message.Weight;
 import org.tieline.model.Order;
+import org.tieline.model.Units;
 
 /** Finds the form of a record component's type. */
 final class Forms {
@@ -51,6 +53,9 @@ final class Forms {
         Form<?> fixed = FIXED.get(UNBOXED.getOrDefault(type, type));
         if (fixed != null) {
             return fixed;
+        }
+        if (type.equals(Units.class)) {
+            return new Form<>(Units.class, UnitsJson::writeValue, UnitsJson::readValue);
         }
         if (type instanceof ParameterizedType list && list.getRawType().equals(List.class)) {
             return list(of(list.getActualTypeArguments()[0]));

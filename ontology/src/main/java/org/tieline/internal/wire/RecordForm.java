@@ -12,8 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import org.tieline.model.Units;
 
-/** A record as a JSON object with one field per component. A list or an optional number that is left out is empty. */
+/** A record as a JSON object with one field per component. A list or an optional number that is left out is empty, and units are plain. */
 final class RecordForm {
     static final String TAG = "type";
 
@@ -50,7 +51,7 @@ final class RecordForm {
         try {
             for (int k = 0; k < names.size(); k++) {
                 Object component = fields.get(k).get(value);
-                if (!(component instanceof OptionalLong number && number.isEmpty())) {
+                if (!(component instanceof OptionalLong number && number.isEmpty()) && !Units.PLAIN.equals(component)) {
                     out.writeFieldName(names.get(k));
                     forms.get(k).write(out, component);
                 }
@@ -76,6 +77,8 @@ final class RecordForm {
         for (int k = 0; k < values.length; k++) {
             if (values[k] == null && fields.get(k).getType() == OptionalLong.class) {
                 values[k] = OptionalLong.empty();
+            } else if (values[k] == null && fields.get(k).getType() == Units.class) {
+                values[k] = Units.PLAIN;
             } else if (values[k] == null) {
                 if (fields.get(k).getType() != List.class) {
                     throw new JsonParseException(in, "the field \"" + names.get(k) + "\" is missing");

@@ -51,6 +51,6 @@ public final class Conflicts {
                 .map(order -> order.withAfter(
                         order.after().stream().filter(ids::contains).toList()))
                 .toList();
-        return new Problem(problem.name(), problem.objective(), problem.facilities(), unlinked);
+        return problem.withOrders(unlinked);
     }
 }

@@ -75,6 +75,7 @@ final class XlsxReader {
     /** Counts and verifies every unpacked byte, as the archive's own sizes may be wrong. True if there are styles. */
     private boolean unpack(byte[] bytes) throws IOException {
         boolean styled = false;
+        SharedTexts texts = new SharedTexts();
         byte[] buffer = new byte[1 << 16];
         try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
             if (zip.getEntry("[Content_Types].xml") == null || zip.getEntry("xl/workbook.bin") != null) {
@@ -91,9 +92,15 @@ final class XlsxReader {
                 if (sum.getValue() != entry.getCrc()) {
                     throw new IOException("wrong checksum of " + entry.getName());
                 }
+                if (entry.getName().matches("(?i).*(worksheets/[^/]*|sharedStrings[^/]*)\\.xml")) {
+                    try (InputStream part = zip.getInputStream(entry)) {
+                        texts.scan(part);
+                    }
+                }
                 styled |= entry.getName().regionMatches(true, entry.getName().lastIndexOf('/') + 1, "styles", 0, 6);
             }
         }
+        texts.requireComplete();
         return styled;
     }
 

@@ -15,6 +15,10 @@ import org.tieline.cli.internal.table.Sheets.Name;
 import org.tieline.internal.Text;
 import org.tieline.internal.Validation;
 import org.tieline.internal.units.Fit;
+import org.tieline.internal.units.Fraction;
+import org.tieline.internal.units.Measure;
+import org.tieline.internal.units.Rescale;
+import org.tieline.internal.units.TimeUnits;
 import org.tieline.model.Downtime;
 import org.tieline.model.Facility;
 import org.tieline.model.InvalidInputException;
@@ -26,7 +30,8 @@ import org.tieline.model.Units;
 /** Reads a network from a book: first what its cells say, then that in the coarsest steps that hold it all. */
 final class NetworkReader {
     /** The settings that a lone table can hold as columns. */
-    static final List<Column> IN_COLUMNS = List.of(Column.NAME, Column.OBJECTIVE, Column.PLAN_START, Column.ZONE);
+    static final List<Column> IN_COLUMNS = List.of(
+            Column.NAME, Column.OBJECTIVE, Column.PLAN_START, Column.ZONE, Column.TIME_STEPS, Column.COST_STEPS);
 
     static final List<Column> STEPS =
             List.of(Column.TIME_STEPS, Column.COST_STEPS, Column.WEIGHT_STEPS, Column.DEMAND_STEPS);
@@ -36,6 +41,7 @@ final class NetworkReader {
                     List.of(Column.DATE_ORDER, Column.DECIMAL_MARK, Column.TIME_UNIT, Column.CURRENCY, Column.FORMAT),
                     STEPS)
             .flatMap(List::stream)
+            .distinct()
             .toList();
 
     private final Book book;
@@ -104,7 +110,8 @@ final class NetworkReader {
                 preferences.choice(Column.OBJECTIVE, Objective.values()).orElse(Objective.COST);
         Problem problem;
         try {
-            Problem empty = new Problem(name, objective, List.of(), List.of(), units());
+            Problem empty =
+                    new Problem(name, objective, List.of(), List.of(), remote.isEmpty() ? units() : roomy(units()));
             problem = Fit.of(empty, Optional.empty(), fit -> problem(empty, new Steps(fit)))
                     .value();
         } catch (InvalidInputException e) {
@@ -146,6 +153,15 @@ final class NetworkReader {
                         .orElse(1L))
                 .toArray();
         return new Units(origin, values.unit(), values.amounts().currency(), steps[0], steps[1], steps[2], steps[3]);
+    }
+
+    /** Remote sites must put their numbers in these steps, so where time has a unit they hold minutes and cents. */
+    private static Units roomy(Units units) {
+        return units.timeUnit()
+                .map(unit ->
+                        Rescale.holding(units, Measure.TIME, Fraction.of(60).over(TimeUnits.seconds(unit))))
+                .map(finer -> Rescale.holding(finer, Measure.COST, Fraction.of(1, 100)))
+                .orElse(units);
     }
 
     private Problem problem(Problem empty, Steps steps) {

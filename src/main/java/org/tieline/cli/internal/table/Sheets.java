@@ -68,7 +68,8 @@ final class Sheets {
         this.faults = faults;
         List<Sheet> sheets =
                 book.sheets().stream().filter(sheet -> !sheet.lines().isEmpty()).toList();
-        if (sheets.size() == 1) {
+        // A result without a plan may be nothing but its summary.
+        if (sheets.size() == 1 && !(wanted.contains(Name.SUMMARY) && isSettings(sheets.get(0)))) {
             named.put(main, sheets.get(0));
             return;
         }
@@ -105,6 +106,10 @@ final class Sheets {
                         "not read; "
                                 + Spelling.suggest(
                                         sheet.name(), labels, "the sheets that are read are " + Text.names(labels))));
+    }
+
+    private static boolean isSettings(Sheet sheet) {
+        return Column.SETTING.isNamed(Header.key(sheet.lines().get(0).cell(0).text()));
     }
 
     Optional<Sheet> get(Name name) {

@@ -23,6 +23,7 @@ import org.tieline.internal.message.Slot;
 import org.tieline.internal.message.Survey;
 import org.tieline.internal.message.Way;
 import org.tieline.internal.replan.Idleness;
+import org.tieline.internal.units.Notation;
 import org.tieline.model.Objective;
 import org.tieline.model.Placement;
 import org.tieline.model.Problem;
@@ -45,7 +46,7 @@ final class Book {
     Book(CallForQuotes call, Plant plant, Workshop workshop, boolean remote) {
         this.remote = remote;
         kinds = workshop.kinds();
-        Problem merged = plant.merge(call);
+        Problem merged = (remote ? plant.convertedTo(call.units()) : plant).merge(call);
         if (remote) {
             Plant.validate(merged);
         }
@@ -57,6 +58,10 @@ final class Book {
         boolean known = plant.facility().isShop() && Methods.usesAgents(call.method());
         site = workshop.opener().open(local, known ? call.method() : "auto", call.seed());
         quote = site.quote();
+    }
+
+    Notation notation() {
+        return Notation.of(local);
     }
 
     Quote quote() {

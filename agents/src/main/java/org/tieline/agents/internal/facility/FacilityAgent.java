@@ -48,7 +48,8 @@ public final class FacilityAgent extends AnsweringAgent<Request, Reply> {
         } else if (request instanceof Award award) {
             closeBook();
             work(message, request, () -> {
-                owner.awarded(open.book().join().accept(award));
+                Book book = open.book().join();
+                owner.awarded(book.accept(award), book.notation());
                 return Answer.accepted(Schedule.EMPTY);
             });
         } else {

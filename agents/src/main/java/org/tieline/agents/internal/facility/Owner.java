@@ -1,6 +1,7 @@
 package org.tieline.agents.internal.facility;
 
 import java.util.List;
+import org.tieline.internal.units.Notation;
 import org.tieline.model.Placement;
 
 /** Whoever runs a facility agent. Called from the agent's threads. */
@@ -16,5 +17,5 @@ public interface Owner {
     /** The site can make so many of the orders that it was shown. */
     default void quoted(long able, int orders) {}
 
-    default void awarded(List<Placement> work) {}
+    default void awarded(List<Placement> work, Notation notation) {}
 }

@@ -9,13 +9,20 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.tieline.internal.Validation;
 import org.tieline.internal.message.CallForQuotes;
+import org.tieline.internal.units.Rescale;
 import org.tieline.model.Facility;
+import org.tieline.model.InvalidInputException;
 import org.tieline.model.Option;
 import org.tieline.model.Order;
 import org.tieline.model.Problem;
+import org.tieline.model.Units;
 
 /** What only a facility knows: itself, and its option for each order that it can make. */
-public record Plant(Facility facility, Map<String, Option> options) {
+public record Plant(Facility facility, Map<String, Option> options, Units units) {
+    public Plant(Facility facility, Map<String, Option> options) {
+        this(facility, options, Units.PLAIN);
+    }
+
     /** Each facility of a problem, in order. */
     public static List<Plant> allOf(Problem problem) {
         Map<String, Map<String, Option>> options = new HashMap<>();
@@ -26,12 +33,53 @@ public record Plant(Facility facility, Map<String, Option> options) {
             }
         }
         return problem.facilities().stream()
-                .map(facility -> new Plant(facility, options.getOrDefault(facility.id(), Map.of())))
+                .map(facility -> new Plant(facility, options.getOrDefault(facility.id(), Map.of()), problem.units()))
                 .toList();
     }
 
     public String id() {
         return facility.id();
+    }
+
+    /**
+     * This plant in the master's units of time and cost. Demands never leave the site, and stay in its own.
+     *
+     * @throws InvalidInputException if its numbers cannot be put in those exactly, or it is unclear what they mean
+     */
+    Plant convertedTo(Units master) {
+        Units target =
+                master.withSteps(master.timeSteps(), master.costSteps(), master.weightSteps(), units.demandSteps());
+        if (target.equals(units)) {
+            return this;
+        }
+        if (units.timeUnit().isPresent() != master.timeUnit().isPresent()) {
+            throw new InvalidInputException((units.timeUnit().isPresent() ? "this file's" : "the master's")
+                    + " times have a unit and the other's have none; give both one, as with --time-unit h");
+        }
+        // Durations alone have no date, so they go with any master's.
+        boolean timeless = facility.downtime().isEmpty() && (facility.isShop() || facility.isLine());
+        Units own = timeless
+                ? new Units(
+                        master.origin(),
+                        units.timeUnit(),
+                        units.currency(),
+                        units.timeSteps(),
+                        units.costSteps(),
+                        1,
+                        units.demandSteps())
+                : units;
+        Rescale.mismatch(own, target).ifPresent(difference -> {
+            throw new InvalidInputException(difference.of("this file", "the master's"));
+        });
+        Rescale rescale = new Rescale(own, target);
+        try {
+            Map<String, Option> converted = new HashMap<>();
+            options.forEach((order, option) -> converted.put(order, rescale.option(option)));
+            return new Plant(rescale.facility(facility), converted, target);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(
+                    e.getMessage() + "; round it, or give the master's file more \"Time steps\" or \"Cost steps\"", e);
+        }
     }
 
     /** The master's dates and links with this facility's options. */
@@ -41,7 +89,7 @@ public record Plant(Facility facility, Map<String, Option> options) {
             Option option = options.get(order.id());
             orders.add(option == null ? order : order.withOptions(List.of(option)));
         }
-        return new Problem(id(), call.objective(), List.of(facility), orders);
+        return new Problem(id(), call.objective(), List.of(facility), orders, units);
     }
 
     /** Validates a merged problem. It may name other facilities in pins, and orders that it does not list in links. */

@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tieline.agents.internal.talk.TalkingAgent;
 import org.tieline.agents.internal.talk.Trace;
 import org.tieline.internal.Text;
+import org.tieline.internal.units.Notation;
 import org.tieline.model.InvalidInputException;
 import org.tieline.model.Placement;
 import org.tieline.platform.internal.Platform;
@@ -27,10 +27,15 @@ public final class SiteHost implements AutoCloseable {
 
     private final String name = "host" + SERIAL.incrementAndGet();
     private final Consumer<String> notices;
-    private final BiConsumer<String, List<Placement>> awards;
+    private final Awards awards;
     private final List<TalkingAgent> agents = new CopyOnWriteArrayList<>();
     private final List<Dialer> dialers = new CopyOnWriteArrayList<>();
     private final CompletableFuture<String> refusal = new CompletableFuture<>();
+
+    /** Hears a site's part of a final plan, which is in the master's units. */
+    public interface Awards {
+        void accept(String site, List<Placement> work, Notation notation);
+    }
 
     /** Makes the agent of one site, which is given by its position. */
     public interface Staff {
@@ -43,7 +48,7 @@ public final class SiteHost implements AutoCloseable {
      * @param notices hears what an operator should know, safe for a terminal
      * @param awards hears a site's id and its part of each final plan
      */
-    public SiteHost(Consumer<String> notices, BiConsumer<String, List<Placement>> awards) {
+    public SiteHost(Consumer<String> notices, Awards awards) {
         this.notices = notices;
         this.awards = awards;
     }
@@ -128,8 +133,8 @@ public final class SiteHost implements AutoCloseable {
         }
 
         @Override
-        public void awarded(List<Placement> work) {
-            awards.accept(site, work);
+        public void awarded(List<Placement> work, Notation notation) {
+            awards.accept(site, work, notation);
         }
     }
 }

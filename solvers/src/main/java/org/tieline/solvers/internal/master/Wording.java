@@ -12,6 +12,7 @@ import org.tieline.internal.message.Schedule;
 import org.tieline.internal.message.Slot;
 import org.tieline.internal.message.Way;
 import org.tieline.internal.message.Weight;
+import org.tieline.internal.units.Notation;
 import org.tieline.model.Objective;
 import org.tieline.model.Order;
 
@@ -20,9 +21,11 @@ final class Wording {
     private static final int MOST_NAMES = 8;
 
     private final Catalog catalog;
+    private final Notation notation;
 
     Wording(Catalog catalog) {
         this.catalog = catalog;
+        notation = Notation.of(catalog.problem());
     }
 
     String quote(int site) {
@@ -44,10 +47,10 @@ final class Wording {
                 switch (answer.verdict()) {
                     case ACCEPTED ->
                         "yes, all done by "
-                                + answer.schedule().slots().stream()
+                                + notation.time(answer.schedule().slots().stream()
                                         .mapToLong(Slot::end)
                                         .max()
-                                        .orElse(0);
+                                        .orElse(0));
                     case UNDECIDED -> "can't tell yet";
                     case REFUSED -> refusal(load, proposal, answer);
                 };
@@ -76,7 +79,7 @@ final class Wording {
         long end = schedule.slots().stream().mapToLong(Slot::end).max().orElse(0);
         return catalog.siteId(site) + ": will make "
                 + names(site, Load.of(site, schedule).ways())
-                + (schedule.slots().isEmpty() ? "" : " by " + end);
+                + (schedule.slots().isEmpty() ? "" : " by " + notation.time(end));
     }
 
     /** What a site has picked from an offer. */
@@ -99,10 +102,15 @@ final class Wording {
         }
         return cannot
                 + switch (catalog.problem().objective()) {
-                    case COST -> " for less than " + share + " in extra costs";
-                    case MAKESPAN -> " by " + (share - 1);
-                    case TARDINESS -> " with a tardiness below " + share;
-                    case LATE -> " with late orders weighing less than " + share;
+                    case COST ->
+                        " for less than " + notation.value(catalog.problem().objective(), share) + " in extra costs";
+                    case MAKESPAN -> " by " + notation.time(share - 1);
+                    case TARDINESS ->
+                        " with a tardiness below "
+                                + notation.value(catalog.problem().objective(), share);
+                    case LATE ->
+                        " with late orders weighing less than "
+                                + notation.value(catalog.problem().objective(), share);
                 };
     }
 
@@ -115,7 +123,9 @@ final class Wording {
                     Math.min(
                             order.due().orElse(Long.MAX_VALUE), order.deadline().orElse(Long.MAX_VALUE)));
         }
-        return last == Long.MAX_VALUE || catalog.problem().objective().allowsLateness() ? " in time" : " by " + last;
+        return last == Long.MAX_VALUE || catalog.problem().objective().allowsLateness()
+                ? " in time"
+                : " by " + notation.time(last);
     }
 
     private String names(int site, List<Integer> ways) {

@@ -21,6 +21,7 @@ public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
             PlanCommand.class,
             KilnCommand.class,
+            SimulateCommand.class,
             CheckCommand.class,
             ReportCommand.class,
             ExplainCommand.class,

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.tieline.internal.replan.Edits;
 import org.tieline.model.Facility;
 import org.tieline.model.Order;
 import org.tieline.model.Problem;
@@ -35,11 +36,11 @@ public record Facts(List<Event> events, List<Deviation> durations) {
             if (event instanceof Event.Arrival arrival) {
                 orders.add(Edits.notBefore(arrival.order(), arrival.at()));
             } else if (event instanceof Event.Breakdown breakdown) {
-                facilities.replaceAll(facility -> Edits.after(facility, breakdown));
+                facilities.replaceAll(facility -> Amendments.after(facility, breakdown));
             }
         }
         Map<String, Deviation> real = deviations();
-        orders.replaceAll(order -> Edits.deviating(order, real.get(order.id())));
+        orders.replaceAll(order -> Amendments.deviating(order, real.get(order.id())));
         return Edits.with(problem, facilities, orders);
     }
 

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.tieline.internal.Text;
 import org.tieline.internal.check.Audit;
 import org.tieline.internal.check.KindRules;
+import org.tieline.internal.replan.Edits;
 import org.tieline.model.Facility;
 import org.tieline.model.Objective;
 import org.tieline.model.Option;
@@ -70,7 +71,7 @@ public final class RunAudit {
     /** The rules that no lateness excuses: options, durations, releases, links, pinned sites and the facilities' own. */
     public static List<String> impossibilities(Problem real, List<Placement> schedule, KindRules kinds) {
         Problem eased = real.withObjective(Objective.TARDINESS)
-                .withOrders(real.orders().stream().map(Edits::eased).toList());
+                .withOrders(real.orders().stream().map(Amendments::eased).toList());
         return Audit.part(eased, schedule, Set.of(), kinds).broken();
     }
 

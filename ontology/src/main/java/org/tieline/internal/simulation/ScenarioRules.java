@@ -15,6 +15,7 @@ import org.tieline.internal.Limits;
 import org.tieline.internal.Spelling;
 import org.tieline.internal.Text;
 import org.tieline.internal.Validation;
+import org.tieline.internal.replan.Edits;
 import org.tieline.model.InvalidInputException;
 import org.tieline.model.Order;
 import org.tieline.model.Problem;

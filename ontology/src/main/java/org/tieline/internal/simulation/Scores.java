@@ -135,7 +135,7 @@ public final class Scores {
     public static Problem inHindsight(Problem problem, Facts facts) {
         Problem real = facts.applyTo(problem);
         Set<String> cancelled = facts.cancellations().keySet();
-        return real.withOrders(Edits.closed(real.orders().stream()
+        return real.withOrders(Amendments.closed(real.orders().stream()
                 .filter(order -> !cancelled.contains(order.id()))
                 .toList()));
     }
@@ -147,7 +147,7 @@ public final class Scores {
     /** The schedule, with the setup that each row has in it. */
     public static List<Placement> withSetups(Problem problem, List<Placement> schedule, KindRules kinds) {
         Problem eased = problem.withObjective(Objective.TARDINESS)
-                .withOrders(problem.orders().stream().map(Edits::eased).toList());
+                .withOrders(problem.orders().stream().map(Amendments::eased).toList());
         Map<String, Setup> setups = new HashMap<>();
         for (Facility facility : problem.facilities()) {
             if (!facility.isShop()) {

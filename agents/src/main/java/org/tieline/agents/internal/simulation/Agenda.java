@@ -4,15 +4,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.tieline.internal.Results;
 import org.tieline.internal.Validation;
-import org.tieline.internal.simulation.Edits;
+import org.tieline.internal.replan.Edits;
+import org.tieline.internal.simulation.Amendments;
 import org.tieline.model.InvalidInputException;
 import org.tieline.model.Objective;
 import org.tieline.model.Option;
 import org.tieline.model.Order;
+import org.tieline.model.Placement;
 import org.tieline.model.Problem;
 import org.tieline.model.Result;
 import org.tieline.model.Status;
@@ -25,6 +27,7 @@ import org.tieline.solvers.internal.master.Negotiation;
  */
 final class Agenda {
     private final Set<String> fixed;
+    private final Objective objective;
     private Problem book;
 
     /**
@@ -35,9 +38,21 @@ final class Agenda {
      */
     record Settlement(Problem book, Result result, Map<String, String> proposed) {}
 
+    /** Someone who plans a book. */
+    @FunctionalInterface
+    interface Negotiator {
+        /**
+         * Nothing if there is no time left for another book; the first is always taken.
+         *
+         * @param known a plan of these orders to start from; may be empty
+         */
+        Optional<Negotiation.Outcome> discuss(Problem book, List<Placement> known);
+    }
+
     /** The orders in {@code fixed} are under way, so no concession touches them. */
     Agenda(Problem book, Set<String> fixed) {
         this.fixed = fixed;
+        objective = book.objective();
         this.book = book.orders().stream().anyMatch(Agenda::isOverdue) ? softened(book) : book;
     }
 
@@ -55,14 +70,13 @@ final class Agenda {
     /**
      * Puts the book to a negotiator, and again after each concession.
      *
-     * @param negotiator gives nothing if there is no time for another book; it must take the first
      * @param insist whether to concede also when there is neither a plan nor a proof that there is none
      */
-    Settlement settle(Function<Problem, Optional<Negotiation.Outcome>> negotiator, boolean insist) {
+    Settlement settle(Negotiator negotiator, boolean insist) {
         Settlement settlement = new Settlement(book, Results.unknown(book.objective(), 0), Map.of());
         while (true) {
             requireInRange();
-            Negotiation.Outcome outcome = negotiator.apply(book).orElse(null);
+            Negotiation.Outcome outcome = negotiator.discuss(book, List.of()).orElse(null);
             if (outcome == null) {
                 return settlement;
             }
@@ -73,6 +87,32 @@ final class Agenda {
                 return settlement;
             }
         }
+    }
+
+    /**
+     * After tardiness has taken the objective's place, looks for a plan that is better by the objective, and in which no
+     * order is later than in the settled one.
+     */
+    Settlement economise(Settlement settled, Negotiator negotiator) {
+        Result plan = settled.result();
+        if (!plan.status().hasPlan() || plan.objective() == objective) {
+            return settled;
+        }
+        Map<String, Long> ends = plan.schedule().stream().collect(Collectors.toMap(Placement::order, Placement::end));
+        book = settled.book()
+                .withObjective(objective)
+                .withOrders(settled.book().orders().stream()
+                        .map(order -> Amendments.dueNoSoonerThan(order, ends.getOrDefault(order.id(), 0L)))
+                        .toList());
+        requireInRange();
+        return negotiator
+                .discuss(book, plan.schedule())
+                .map(Negotiation.Outcome::result)
+                .filter(better -> better.status().hasPlan())
+                .map(better -> Results.plan(
+                        plan.objective(), better.schedule(), plan.value().orElseThrow(), plan.bound()))
+                .map(result -> new Settlement(settled.book(), result, settled.proposed()))
+                .orElse(settled);
     }
 
     private void requireInRange() {
@@ -93,15 +133,15 @@ final class Agenda {
                 || change(book.withOrders(orders.stream()
                         .map(order -> atFault.test(order) ? eased(order) : order)
                         .toList()))
-                || change(book.withOrders(Edits.closed(orders.stream()
+                || change(book.withOrders(Amendments.closed(orders.stream()
                         .filter(order -> !stranded.contains(order.id()))
                         .toList())));
     }
 
     /** A deadline that goes lives on as the due date, if there was none. */
     private static Order eased(Order order) {
-        Order eased = Edits.eased(order);
-        return Edits.dated(
+        Order eased = Amendments.eased(order);
+        return Edits.dates(
                 eased,
                 eased.release(),
                 order.due().isPresent() ? order.due() : order.deadline(),

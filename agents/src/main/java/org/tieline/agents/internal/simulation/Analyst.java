@@ -1,7 +1,6 @@
 package org.tieline.agents.internal.simulation;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.tieline.internal.simulation.Facts;
@@ -27,8 +26,7 @@ final class Analyst {
         Problem book = Scores.inHindsight(problem, facts);
         Works works = new Works(book, context.kinds());
         List<Order> open = works.open();
-        Agenda.Settlement settlement = works.agenda(works.floors(), open)
-                .settle(terms -> Optional.of(Desktop.plan(terms, context, AUCTIONS, ROUNDS)), true);
+        Agenda.Settlement settlement = Desktop.settle(works.agenda(works.floors(), open), context, AUCTIONS, ROUNDS);
         new Awarding(works, context, settlement).award(open);
         context.requireRunning();
         // A bound holds only for the book that it was proved on, and any other concession changes the orders.

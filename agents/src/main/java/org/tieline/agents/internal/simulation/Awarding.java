@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tieline.internal.simulation.Edits;
+import org.tieline.internal.replan.Edits;
 import org.tieline.internal.simulation.Scores;
 import org.tieline.model.Order;
 import org.tieline.model.Placement;
@@ -22,7 +22,9 @@ import org.tieline.model.Problem;
  * stays. A site whose agreed times can no longer be kept, or that never agreed to any, draws up its own.
  */
 final class Awarding {
-    /** A site's own planning is quick: this many proposals to itself. */
+    /** A site's own planning is quick: a short search among priority lists, and a few proposals to itself. */
+    private static final int OWN_AUCTIONS = 2;
+
     private static final int OWN_ROUNDS = 3;
 
     private final Works works;
@@ -115,9 +117,7 @@ final class Awarding {
 
     private List<Placement> ownPlan(Floor floor, List<Order> load) {
         Set<String> ids = load.stream().map(Order::id).collect(Collectors.toSet());
-        return works
-                .agenda(List.of(floor), load)
-                .settle(book -> Optional.of(Desktop.plan(book, context, 0, OWN_ROUNDS)), true)
+        return Desktop.settle(works.agenda(List.of(floor), load), context, OWN_AUCTIONS, OWN_ROUNDS)
                 .result()
                 .schedule()
                 .stream()

@@ -3,7 +3,7 @@ package org.tieline.agents.internal.simulation;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import org.tieline.internal.simulation.Edits;
+import org.tieline.internal.replan.Edits;
 import org.tieline.model.Facility;
 import org.tieline.model.Order;
 import org.tieline.model.Problem;

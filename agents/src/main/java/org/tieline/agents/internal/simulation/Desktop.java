@@ -2,6 +2,7 @@ package org.tieline.agents.internal.simulation;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.tieline.internal.message.Offer;
 import org.tieline.internal.message.Probe;
 import org.tieline.internal.message.Proposal;
@@ -28,14 +29,18 @@ final class Desktop implements PromptSites, Negotiation.Etiquette {
         roundsLeft = rounds;
     }
 
-    /** Plans a book with so many of the market's auctions, and then so many rounds of proposals. */
-    static Negotiation.Outcome plan(Problem book, Context context, int auctions, long rounds) {
+    /** Plans each book of an agenda with so many of the market's auctions, and then so many rounds of proposals. */
+    static Agenda.Settlement settle(Agenda agenda, Context context, int auctions, long rounds) {
+        Agenda.Negotiator negotiator =
+                (book, known) -> Optional.of(plan(book, Leaning.towards(known), context, auctions, rounds));
+        return agenda.economise(agenda.settle(negotiator, true), negotiator);
+    }
+
+    private static Negotiation.Outcome plan(Problem book, Leaning leaning, Context context, int auctions, long rounds) {
         Desktop desktop = new Desktop(book, context, rounds);
         Negotiation negotiation = new Negotiation(book, desktop, context.run(0, result -> {}));
-        if (auctions > 0) {
-            negotiation.prepare(auctions);
-        }
-        return negotiation.hold(desktop, Leaning.NONE, rounds);
+        negotiation.prepare(auctions);
+        return negotiation.hold(desktop, leaning, rounds);
     }
 
     @Override

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.tieline.internal.Limits;
 import org.tieline.internal.check.Audit;
 import org.tieline.internal.check.KindRules;
-import org.tieline.internal.simulation.Edits;
+import org.tieline.internal.simulation.Amendments;
 import org.tieline.model.Downtime;
 import org.tieline.model.Facility;
 import org.tieline.model.Objective;
@@ -29,9 +29,10 @@ record Fitter(Facility facility, Orders orders, KindRules kinds) {
 
     /** Whether the facility's rules allow these rows together. */
     boolean allows(List<Placement> rows) {
-        List<Order> made =
-                rows.stream().map(row -> Edits.eased(orders.get(row.order()))).toList();
-        Problem local = new Problem("", Objective.TARDINESS, List.of(facility), Edits.closed(made));
+        List<Order> made = rows.stream()
+                .map(row -> Amendments.eased(orders.get(row.order())))
+                .toList();
+        Problem local = new Problem("", Objective.TARDINESS, List.of(facility), Amendments.closed(made));
         return Audit.part(local, rows, Set.of(), kinds).broken().isEmpty();
     }
 

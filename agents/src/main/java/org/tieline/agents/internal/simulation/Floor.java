@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.tieline.internal.check.KindRules;
-import org.tieline.internal.simulation.Edits;
+import org.tieline.internal.simulation.Amendments;
 import org.tieline.model.Downtime;
 import org.tieline.model.Facility;
 import org.tieline.model.Option;
@@ -81,7 +81,7 @@ final class Floor {
                 .mapToLong(Placement::end)
                 .max()
                 .orElse(0);
-        Facility closed = Edits.down(facility, new Downtime(idle, now, 0));
+        Facility closed = Amendments.down(facility, new Downtime(idle, now, 0));
         return new Fitter(closed, orders, kinds).allows(fixed()) ? closed : facility;
     }
 
@@ -128,7 +128,7 @@ final class Floor {
      * @return the work that is cut off, each up to now
      */
     List<Placement> breakDown(Event.Breakdown breakdown) {
-        facility = Edits.after(facility, breakdown);
+        facility = Amendments.after(facility, breakdown);
         List<Placement> running =
                 started.stream().filter(row -> row.end() > now).toList();
         started.removeAll(running);
@@ -200,7 +200,7 @@ final class Floor {
                 return List.copyOf(placed);
             }
             queue.remove(next);
-            Order order = Edits.eased(orders.get(next.order()));
+            Order order = Amendments.eased(orders.get(next.order()));
             long free = order.after().stream()
                     .mapToLong(first -> ends.getOrDefault(first, 0L))
                     .max()

@@ -82,8 +82,14 @@ final class Management {
         Map<String, String> standing = new HashMap<>(works.sites(Floor::waiting));
         standing.keySet().removeAll(placedByPins);
         Leaning leaning = new Leaning(standing, this::price);
-        Agenda.Settlement settlement = works.agenda(works.floors(), open)
-                .settle(book -> meeting.discuss(book, leaning, context, brief.seed()), false);
+        Agenda.Negotiator negotiator = (book, known) ->
+                meeting.discuss(book, known.isEmpty() ? leaning : Leaning.towards(known), context, brief.seed());
+        Agenda agenda = works.agenda(works.floors(), open);
+        Agenda.Settlement settlement = agenda.settle(negotiator, false);
+        // With orders late already, no saving is worth calls that take time.
+        if (meeting.end() == works.now()) {
+            settlement = agenda.economise(settlement, negotiator);
+        }
         pending = new Pending(
                 meeting, settlement, works.makeable().stream().map(Order::id).collect(Collectors.toSet()));
     }

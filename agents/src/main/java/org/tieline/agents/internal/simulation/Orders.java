@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.tieline.internal.Links;
-import org.tieline.internal.simulation.Edits;
+import org.tieline.internal.simulation.Amendments;
 import org.tieline.model.Order;
 
 /** The orders as they are known at the moment. Nothing that lies in the future is in here. */
@@ -38,7 +38,7 @@ final class Orders {
 
     /** Drops the links to orders that are not known, as after a cancellation. */
     void tidy() {
-        Edits.closed(all()).forEach(this::put);
+        Amendments.closed(all()).forEach(this::put);
     }
 
     void remove(String id) {

@@ -10,7 +10,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.tieline.Policy;
-import org.tieline.internal.simulation.Edits;
+import org.tieline.internal.replan.Edits;
+import org.tieline.internal.simulation.Amendments;
 import org.tieline.internal.simulation.Facts;
 import org.tieline.internal.simulation.Scores;
 import org.tieline.model.Order;
@@ -111,7 +112,7 @@ final class Organisation {
         for (Placement row : planned) {
             Deviation deviation = row.start() == works.now() ? unknown.remove(row.order()) : null;
             if (deviation != null) {
-                works.orders().put(Edits.deviating(works.orders().get(row.order()), deviation));
+                works.orders().put(Amendments.deviating(works.orders().get(row.order()), deviation));
                 learnt = true;
             }
         }

@@ -14,7 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tieline.internal.Links;
 import org.tieline.internal.check.KindRules;
-import org.tieline.internal.simulation.Edits;
+import org.tieline.internal.replan.Edits;
+import org.tieline.internal.simulation.Amendments;
 import org.tieline.model.Option;
 import org.tieline.model.Order;
 import org.tieline.model.Pin;
@@ -109,21 +110,19 @@ final class Works {
                     order.pin().start().stream().filter(time -> time >= now).findAny();
             Pin pin = new Pin(Optional.ofNullable(tied.get(order.id())).or(order.pin()::facility), start);
             Set<String> able = candidates(order);
-            book.add(Edits.dated(order, Math.max(now, order.release()), order.due(), order.deadline(), pin)
+            book.add(Edits.dates(order, Math.max(now, order.release()), order.due(), order.deadline(), pin)
                     .withOptions(order.options().stream()
                             .filter(option -> ids.contains(option.facility()) && able.contains(option.facility()))
                             .toList()));
         }
         return new Agenda(
-                Edits.with(problem, sites.stream().map(Floor::facility).toList(), Edits.closed(book)), fixed);
+                Edits.with(problem, sites.stream().map(Floor::facility).toList(), Amendments.closed(book)), fixed);
     }
 
     private Order pinned(Placement row) {
-        Order order = orders.get(row.order());
-        OptionalLong due =
-                order.due().stream().map(time -> Math.max(time, row.end())).findAny();
+        Order order = Amendments.dueNoSoonerThan(orders.get(row.order()), row.end());
         Pin pin = new Pin(Optional.of(row.facility()), OptionalLong.of(row.start()));
-        return Edits.dated(order, row.start(), due, OptionalLong.empty(), pin)
+        return Edits.dates(order, row.start(), order.due(), OptionalLong.empty(), pin)
                 .withOptions(order.optionAt(row.facility()).stream().toList());
     }
 

@@ -75,7 +75,7 @@ final class BendersLoop {
             Desk desk, Proposals proposals, Function<Detours, MasterModel.Outcome> master, long mostEffort) {
         BendersLoop loop = new BendersLoop(desk, proposals, () -> column -> true, spell -> {});
         loop.master = master;
-        loop.effort = Math.min(FIRST_EFFORT, mostEffort);
+        loop.effort = Math.min(FIRST_EFFORT / 4, mostEffort);
         loop.mostEffort = mostEffort;
         return loop;
     }
@@ -143,7 +143,7 @@ final class BendersLoop {
     private void unpark() {
         parked.clear();
         roundsAroundParked = 0;
-        effort = proposals.raise(effort);
+        effort = Math.min(mostEffort, proposals.raise(effort));
     }
 
     private Map<Integer, List<Schedule>> heldSites() {

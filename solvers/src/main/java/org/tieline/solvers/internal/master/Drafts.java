@@ -4,45 +4,62 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tieline.internal.message.Schedule;
+import org.tieline.model.Objective;
 
 /**
- * The master's assignments in a {@link Negotiation}. The first is its {@link Leaning}, unless the quotes speak against it;
- * the others come from CP-SAT, within budgets of work.
+ * The master's assignments in a {@link Negotiation}, within a budget of work. The first is its {@link Leaning}, unless
+ * the quotes speak against it. Where ways have costs the others come from a {@link Frontier}. Elsewhere many assignments
+ * tie, and CP-SAT finds one that is near the best plan.
  */
 final class Drafts {
-    /** In CP-SAT's deterministic time. */
-    private static final double FIRST_WORK = 0.002;
+    /** One unit of work, which takes some milliseconds: in CP-SAT's deterministic time, and in nodes. */
+    private static final double UNIT = 0.001;
+
+    private static final long NODES_PER_UNIT = 150;
+
+    /** Beyond this, a dense tableau is too slow. */
+    private static final int MOST_COLUMNS_FOR_FRONTIER = 1_500;
+
+    private static final long LEAST_BUDGET = 30;
 
     private final Desk desk;
     private final Catalog catalog;
     private final Ledger ledger;
     private final IntPredicate answers;
-    private final double mostWork;
     private final boolean replanning;
+    private final @Nullable Frontier frontier;
     private Assignment latest;
-    private double work = FIRST_WORK;
+    private long budget;
+    private long work = 1;
     private int solves;
     private boolean fresh;
 
-    Drafts(Desk desk, Leaning leaning, IntPredicate answers, double mostWork) {
+    /** The {@code budget} is for solves that need more than one unit of work. */
+    Drafts(Desk desk, Leaning leaning, IntPredicate answers, long budget) {
         this.desk = desk;
         this.answers = answers;
-        this.mostWork = Math.max(mostWork, 10 * FIRST_WORK);
+        this.budget = Math.max(budget, LEAST_BUDGET);
         replanning = !leaning.standing().isEmpty();
         catalog = desk.catalog();
         ledger = desk.ledger();
         latest = leaning.assignment(catalog);
+        boolean priced = catalog.problem().objective() == Objective.COST
+                && catalog.usable().anyMatch(column -> catalog.extraCost(column) > 0);
+        frontier = priced && catalog.columns() <= MOST_COLUMNS_FOR_FRONTIER ? new Frontier(catalog, ledger) : null;
     }
 
-    /** The next assignment, less the loads of the sites that would not answer. A fruitless solve triples the budget. */
+    /** The next assignment, less the loads of the sites that would not answer. After a fruitless solve, work doubles. */
     MasterModel.Outcome next(Detours detours) {
         MasterModel.Outcome outcome = solve(detours);
         fresh = !outcome.assignments().isEmpty();
+        budget -= work - 1;
         if (!fresh) {
-            work *= outcome.finished() ? 1 : 3;
+            work *= outcome.finished() ? 1 : 2;
             return outcome;
         }
+        work = Math.max(1, work / 2);
         latest = outcome.assignments().get(0);
         List<Load> asked = latest.loads().stream()
                 .filter(load -> answers.test(load.site()))
@@ -65,9 +82,12 @@ final class Drafts {
                 return new MasterModel.Outcome(List.of(first.get()), 0, true);
             }
         }
+        if (frontier != null) {
+            return frontier.solve(detours.parked(), work * NODES_PER_UNIT, desk.stop());
+        }
         Assignment near = ledger.best().map(this::assignment).orElse(latest);
         return new MasterModel(catalog, ledger, detours, column -> true)
-                .solve(desk.run().seed() + solves, desk.stop(), work, near, ledger.bound());
+                .solve(desk.run().seed() + solves, desk.stop(), UNIT * (double) work, near, ledger.bound());
     }
 
     private Assignment assignment(Plan plan) {
@@ -88,6 +108,6 @@ final class Drafts {
     }
 
     boolean isSpent() {
-        return work > mostWork;
+        return budget < 0;
     }
 }

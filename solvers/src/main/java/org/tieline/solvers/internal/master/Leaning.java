@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongBiFunction;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tieline.model.Placement;
 
 /**
  * Where the master would put orders if no site objected. It settles what the objective leaves open.
@@ -17,8 +19,11 @@ import java.util.stream.Stream;
  * @param price what an order costs at a site, by their ids, even if the book's objective takes no notice of cost
  */
 public record Leaning(Map<String, String> standing, ToLongBiFunction<String, String> price) {
-    /** The orders are spread evenly over their cheapest ways. */
-    public static final Leaning NONE = new Leaning(Map.of(), (order, site) -> 0);
+    /** The leaning towards the sites of these rows, with no prices but the book's own. */
+    public static Leaning towards(List<Placement> rows) {
+        return new Leaning(
+                rows.stream().collect(Collectors.toMap(Placement::order, Placement::facility)), (order, site) -> 0);
+    }
 
     /** Each lot at its standing site, or else at its cheapest, or else at the one that has fewest orders so far. */
     Assignment assignment(Catalog catalog) {

@@ -22,9 +22,10 @@ import org.tieline.solvers.internal.Stop;
  */
 public final class Negotiation {
     /** The most effort that a site is asked for, and the master's own budget, grow with the rounds that are allowed. */
-    private static final long EFFORT_PER_ROUND = 500;
+    private static final long EFFORT_PER_ROUND = 150;
 
-    private static final double WORK_PER_ROUND = 0.002;
+    private static final long LEAST_EFFORT = 7_500;
+    private static final long WORK_PER_ROUND = 2;
 
     /** What each site is prepared to say, and whether there is time to hear it. */
     public interface Etiquette {
@@ -101,9 +102,10 @@ public final class Negotiation {
         }
         BitSet terse = new BitSet();
         IntStream.range(0, catalog.sites()).forEach(site -> terse.set(site, !etiquette.givesReasons(site)));
-        Proposals proposals = Proposals.oneCallEach(desk, terse);
-        Drafts drafts = new Drafts(desk, leaning, etiquette::answers, WORK_PER_ROUND * (double) rounds);
-        BendersLoop loop = BendersLoop.counted(desk, proposals, drafts::next, EFFORT_PER_ROUND * rounds);
+        Proposals proposals = Proposals.oneCallEach(desk, terse, etiquette::counterOffers);
+        Drafts drafts = new Drafts(desk, leaning, etiquette::answers, WORK_PER_ROUND * rounds);
+        BendersLoop loop =
+                BendersLoop.counted(desk, proposals, drafts::next, Math.max(LEAST_EFFORT, EFFORT_PER_ROUND * rounds));
         Haggling haggling = new Haggling(desk, etiquette::counterOffers);
         boolean allAnswer = IntStream.range(0, catalog.sites()).allMatch(etiquette::answers);
         while (more && !desk.stop().reached() && !drafts.isSpent()) {

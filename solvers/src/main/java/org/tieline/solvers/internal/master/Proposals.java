@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.tieline.internal.Limits;
 import org.tieline.internal.message.Answer;
@@ -30,6 +31,7 @@ final class Proposals {
     private final boolean textbook;
     private final Map<Integer, Schedule> lastWords = new HashMap<>();
     private @Nullable BitSet terse;
+    private IntPredicate counterOffers = site -> true;
     private final Map<Load, Schedule> scheduled = new HashMap<>();
     private final Map<Load, Long> undecidedAt = new HashMap<>();
 
@@ -45,13 +47,15 @@ final class Proposals {
 
     /**
      * Proposals that put one question to a site at a time. A site that refuses without a reason is asked whether it can
-     * make its load at all, and whenever the load comes up again, whether it can do better.
+     * make its load at all, and whenever the load comes up again, whether it can do better. Until there is a plan, so
+     * is a site that makes no counter-offers.
      *
      * @param terse the sites that are known to give no reasons; others are added as they show it
      */
-    static Proposals oneCallEach(Desk desk, BitSet terse) {
+    static Proposals oneCallEach(Desk desk, BitSet terse, IntPredicate counterOffers) {
         Proposals proposals = new Proposals(desk, false);
         proposals.terse = terse;
+        proposals.counterOffers = counterOffers;
         return proposals;
     }
 
@@ -84,7 +88,11 @@ final class Proposals {
             if (known != null && known.share() <= target) {
                 continue;
             }
-            if (terse != null && terse.get(load.site())) {
+            boolean needsYes = ledger.value() == Ledger.INFINITE && !counterOffers.test(load.site());
+            if (terse != null && (terse.get(load.site()) || needsYes)) {
+                if (known != null && ledger.value() == Ledger.INFINITE) {
+                    continue;
+                }
                 target = known == null ? ceiling : Math.min(ceiling, known.share() - 1);
             }
             if (undecidedAt.getOrDefault(load, 0L) >= effort) {

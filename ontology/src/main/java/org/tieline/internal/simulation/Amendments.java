@@ -6,41 +6,29 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tieline.internal.replan.Edits;
 import org.tieline.model.Downtime;
 import org.tieline.model.Facility;
 import org.tieline.model.Option;
 import org.tieline.model.Order;
 import org.tieline.model.Pin;
-import org.tieline.model.Problem;
 import org.tieline.model.simulation.Deviation;
 import org.tieline.model.simulation.Event;
 
-/** Copies of orders, facilities and problems, with the changes that the passing of time makes to them. */
-public final class Edits {
-    private Edits() {}
+/** Copies of orders and facilities, with the changes that the passing of time makes to them. */
+public final class Amendments {
+    private Amendments() {}
 
-    public static Order dated(Order order, long release, OptionalLong due, OptionalLong deadline, Pin pin) {
-        return new Order(
-                order.id(),
-                release,
-                due,
-                deadline,
-                order.weight(),
-                order.family(),
-                order.earlinessCost(),
-                order.after(),
-                pin,
-                order.options());
-    }
-
-    public static Order notBefore(Order order, long time) {
-        return dated(order, Math.max(order.release(), time), order.due(), order.deadline(), order.pin());
+    public static Order dueNoSoonerThan(Order order, long time) {
+        OptionalLong due =
+                order.due().stream().map(date -> Math.max(date, time)).findAny();
+        return Edits.dates(order, order.release(), due, order.deadline(), order.pin());
     }
 
     /** The order without the dates that may prove impossible to keep: its deadline and its pinned start. */
     public static Order eased(Order order) {
         long release = Math.max(order.release(), order.pin().start().orElse(0));
-        return dated(
+        return Edits.dates(
                 order,
                 release,
                 order.due(),
@@ -77,10 +65,6 @@ public final class Edits {
 
     public static Facility calendar(Facility facility, List<Downtime> downtime) {
         return new Facility(facility.id(), facility.kind(), facility.capacity(), downtime, facility.settings());
-    }
-
-    public static Problem with(Problem problem, List<Facility> facilities, List<Order> orders) {
-        return problem.withFacilities(facilities).withOrders(orders);
     }
 
     /** These orders without their links to any others. */

@@ -1,0 +1,221 @@
+package org.tieline.cli.internal;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.tieline.Experiment;
+import org.tieline.Policy;
+import org.tieline.agents.internal.PlanningRun;
+import org.tieline.agents.internal.simulation.Laboratory;
+import org.tieline.cli.internal.files.InputOptions;
+import org.tieline.cli.internal.files.NetworkFile;
+import org.tieline.cli.internal.files.SimulationFile;
+import org.tieline.cli.internal.report.SimulationReport;
+import org.tieline.internal.AtomicFiles;
+import org.tieline.internal.FileErrors;
+import org.tieline.internal.Spelling;
+import org.tieline.internal.Validation;
+import org.tieline.internal.json.JsonFile;
+import org.tieline.internal.simulation.ScenarioRules;
+import org.tieline.internal.units.Fit;
+import org.tieline.model.InvalidInputException;
+import org.tieline.model.Objective;
+import org.tieline.model.simulation.Scenario;
+import org.tieline.model.simulation.Simulation;
+import org.tieline.solvers.internal.Kinds;
+import org.tieline.solvers.internal.Natives;
+import org.tieline.solvers.internal.Stop;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code tieline simulate}. */
+@Command(
+        name = "simulate",
+        description = "Plays an organisation through time, and compares what its sites tell headquarters.",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footer = "%nExit codes: 0 a result, 1 failure, 2 bad input, 4 stopped before there was a result.")
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+final class SimulateCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", description = "The network, in any format that plan reads.")
+    private Path file;
+
+    @Option(
+            names = "--scenario",
+            paramLabel = "FILE",
+            description = "How calls work and what happens, as JSON. Default: nothing happens but the plan.")
+    private @Nullable Path scenarioFile;
+
+    @Option(
+            names = "--policy",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Of none, refuse, explain, quote and full. Default: all five.")
+    private List<String> policies = new ArrayList<>();
+
+    @Option(names = "--replications", paramLabel = "N", description = "How often to play each policy. Default: 1.")
+    private int replications = 1;
+
+    @Option(
+            names = "--sweep",
+            paramLabel = "SETTING=VALUES",
+            description = "Also play these values of one setting, as in callTime=0,1,2 or replanEvery=0..20:5.")
+    private @Nullable String sweep;
+
+    @Option(
+            names = "--objective",
+            paramLabel = "NAME",
+            converter = Choices.Objectives.class,
+            description = "cost, makespan, tardiness or late. Default: the file's.")
+    private @Nullable Objective objective;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The first replication's seed. Default: 0.")
+    private long seed;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Runs to play at once, which changes no figure. Default: one per processor.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--json", description = "Print the result as JSON, and nothing else.")
+    private boolean json;
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE.json",
+            description = "Write the result to this file, whole or not at all.")
+    private @Nullable Path out;
+
+    @Mixin
+    private ReportOption report;
+
+    @Mixin
+    private InputOptions input;
+
+    @Mixin
+    private PluginOptions plugins;
+
+    @Override
+    public Integer call() {
+        tryFiles();
+        Natives.preload();
+        PlanningRun.warmUp();
+        NetworkFile given = input.network(file);
+        Fit.Fitted<Experiment> fitted = experiment(given);
+        NetworkFile network = given.with(fitted.problem()
+                .withObjective(objective == null ? fitted.problem().objective() : objective));
+        Kinds kinds = Kinds.load(plugins.jars());
+        validate(network, fitted.value().scenario(), kinds);
+        Stop stop = Stop.onRequest();
+        Signals.onStop(stop::request);
+        PrintWriter err = spec.commandLine().getErr();
+        Simulation simulation;
+        try (SimulationProgress progress = new SimulationProgress(err)) {
+            simulation =
+                    new Laboratory(network.problem(), fitted.value().withListener(progress), kinds, stop).conduct();
+        } catch (CancellationException stopped) {
+            err.println("tieline: " + stopped.getMessage());
+            return Exit.UNKNOWN;
+        }
+        if (stop.reached()) {
+            err.println("tieline: stopped; the result has the "
+                    + Words.count(simulation.replications().size(), "replication") + " that were complete");
+        }
+        deliver(network, simulation);
+        report.write(() -> SimulationReport.of(file, network.problem(), simulation));
+        return Exit.OK;
+    }
+
+    private void tryFiles() {
+        if (out != null && !out.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
+            throw new InvalidInputException(
+                    "--out " + out + ": a simulation is written as JSON; end the name in .json");
+        }
+        Map<Path, String> taken = new LinkedHashMap<>();
+        taken.put(file, "the problem's file");
+        Optional.ofNullable(scenarioFile).ifPresent(path -> taken.put(path, "the scenario"));
+        plugins.jars().forEach(jar -> taken.put(jar, "a plug-in"));
+        OutputOptions.claim("--out", Optional.ofNullable(out), taken);
+        report.claim(taken);
+    }
+
+    private Fit.Fitted<Experiment> experiment(NetworkFile network) {
+        Function<Fit, Scenario> scenario = SimulationFile.scenario(network, scenarioFile);
+        Optional<SweepRange> range = Optional.ofNullable(sweep).map(SweepRange::parse);
+        List<Policy> chosen = policies.isEmpty()
+                ? Policy.BUILT_IN
+                : policies.stream().map(SimulateCommand::policy).toList();
+        return network.fit(fit -> {
+            Experiment plain = Experiment.of(scenario.apply(fit))
+                    .withPolicies(chosen)
+                    .withReplications(replications)
+                    .withSeed(seed)
+                    .withThreads(threads);
+            return range.map(values -> plain.withSweep(values.setting(), values.steps(network, fit)))
+                    .orElse(plain);
+        });
+    }
+
+    private static Policy policy(String name) {
+        List<String> names = Policy.BUILT_IN.stream().map(Policy::name).toList();
+        if (!names.contains(name)) {
+            throw new InvalidInputException("--policy: " + Spelling.notOneOf(name, names));
+        }
+        return Policy.BUILT_IN.get(names.indexOf(name));
+    }
+
+    /** Validates here, where it is known which file an error is in. */
+    private void validate(NetworkFile network, Scenario scenario, Kinds kinds) {
+        try {
+            Validation.validate(network.problem(), Set.of());
+            kinds.validate(network.problem(), Set.of());
+        } catch (InvalidInputException e) {
+            throw network.locate(e);
+        }
+        try {
+            ScenarioRules.validate(scenario, network.problem());
+        } catch (InvalidInputException e) {
+            throw JsonFile.locate(Objects.requireNonNullElse(scenarioFile, file), e);
+        }
+    }
+
+    /** Saves the result, and prints it even if saving fails. */
+    private void deliver(NetworkFile network, Simulation simulation) {
+        try {
+            if (out != null) {
+                AtomicFiles.write(out, SimulationFile.toJson(network, simulation));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(
+                    out + ": cannot be written (" + FileErrors.reason(e) + "); the result is on standard output", e);
+        } finally {
+            PrintWriter writer = spec.commandLine().getOut();
+            writer.print(
+                    json
+                            ? SimulationFile.toJson(network, simulation)
+                            : SimulationSummary.of(network.problem(), simulation));
+            writer.flush();
+        }
+    }
+}

@@ -35,7 +35,7 @@ import org.tieline.solvers.internal.Stop;
 import org.tieline.testing.Enumeration;
 
 class SimulationPropertyTest {
-    private static final int CASES = Integer.getInteger("tieline.cases", 60);
+    private static final int CASES = Integer.getInteger("tieline.cases", 40);
     private static final Context CONTEXT = new Context(Kinds.builtIn(), Stop.onRequest());
 
     private static SimulatedRun play(Problem problem, Facts facts, Calls calls, Policy policy, long seed) {

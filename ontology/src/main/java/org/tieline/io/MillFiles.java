@@ -1,9 +1,6 @@
 package org.tieline.io;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Set;
 import org.tieline.internal.AtomicFiles;
@@ -67,12 +64,7 @@ public final class MillFiles {
 
     /** The text that {@link #write(MillResult, Path)} would put in a file. */
     public static String toJson(MillResult result) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try {
-            MillResultWriter.write(result, bytes);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toString(StandardCharsets.UTF_8);
+        AtomicFiles.Content json = out -> MillResultWriter.write(result, out);
+        return json.text();
     }
 }

@@ -1,9 +1,6 @@
 package org.tieline.io;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.tieline.internal.AtomicFiles;
 import org.tieline.internal.json.ResultReader;
@@ -30,12 +27,7 @@ public final class ResultFiles {
 
     /** The text that {@link #write} would put in a file. */
     public static String toJson(Result result) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try {
-            ResultWriter.write(result, bytes);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toString(StandardCharsets.UTF_8);
+        AtomicFiles.Content json = out -> ResultWriter.write(result, out);
+        return json.text();
     }
 }

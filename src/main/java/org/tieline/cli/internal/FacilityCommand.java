@@ -1,9 +1,7 @@
 package org.tieline.cli.internal;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -26,11 +24,9 @@ import org.tieline.agents.internal.talk.Trace;
 import org.tieline.cli.internal.files.InputOptions;
 import org.tieline.internal.Spelling;
 import org.tieline.internal.Text;
-import org.tieline.internal.units.Notation;
 import org.tieline.io.ProblemKind;
 import org.tieline.model.Facility;
 import org.tieline.model.InvalidInputException;
-import org.tieline.model.Placement;
 import org.tieline.model.Problem;
 import org.tieline.model.mill.Mill;
 import org.tieline.model.mill.MillProblem;
@@ -101,7 +97,7 @@ final class FacilityCommand implements Callable<Integer> {
         Signals.onStop(() -> end.complete(Optional.empty()));
         Natives.preload();
         Stop stop = Stop.onRequest();
-        try (SiteHost host = new SiteHost(spec.commandLine().getErr()::println, this::print)) {
+        try (SiteHost host = new SiteHost(spec.commandLine().getErr()::println, awards()::print)) {
             if (input.kind(file) == ProblemKind.NETWORK) {
                 serveFacilities(host, stop);
             } else {
@@ -144,7 +140,7 @@ final class FacilityCommand implements Callable<Integer> {
                         .toList(),
                 Mill::name,
                 "mills");
-        MillShop shop = new MillShop(new Cores(threads), stop, this::print);
+        MillShop shop = new MillShop(new Cores(threads), stop, awards()::print);
         SiteHost.Staff staff =
                 (mill, network, owner) -> new KilnAgent(network, mills.get(mill), shop, owner, Trace.NONE);
         host.serve(mills.stream().map(Mill::name).toList(), staff, address, Optional.ofNullable(keys));
@@ -185,29 +181,7 @@ final class FacilityCommand implements Callable<Integer> {
         }
     }
 
-    private void print(String site, List<Placement> work, Notation notation) {
-        StringBuilder text =
-                new StringBuilder(Text.safe(site) + " is awarded " + Words.count(work.size(), "order") + "\n");
-        if (!work.isEmpty()) {
-            Table table = new Table("order", ">start", ">end");
-            work.stream()
-                    .sorted(Comparator.comparingLong(Placement::start))
-                    .forEach(row -> table.add(row.order(), notation.time(row.start()), notation.time(row.end())));
-            table.appendTo(text);
-        }
-        print(text);
-    }
-
-    private void print(MillShop.Awarded work) {
-        MillTables tables = new MillTables(work.mill(), work.runs(), work.orders(), true);
-        StringBuilder text = new StringBuilder(Text.safe(work.mill().name()) + " is awarded " + tables.totals() + "\n");
-        tables.appendTo(text);
-        print(text);
-    }
-
-    private void print(StringBuilder text) {
-        PrintWriter out = spec.commandLine().getOut();
-        out.print(text);
-        out.flush();
+    private Awards awards() {
+        return new Awards(spec.commandLine().getOut());
     }
 }

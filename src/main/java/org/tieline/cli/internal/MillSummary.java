@@ -50,7 +50,7 @@ final class MillSummary {
     }
 
     static String gap(MillResult plan) {
-        return Indicators.gap(plan.value().orElseThrow(), plan.bound()).toPlainString() + "%";
+        return Words.gap(plan.value().orElseThrow(), plan.bound());
     }
 
     private static String size(MillProblem problem) {

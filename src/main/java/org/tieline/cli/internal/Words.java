@@ -1,8 +1,7 @@
 package org.tieline.cli.internal;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Locale;
+import org.tieline.internal.mill.Indicators;
 import org.tieline.internal.units.Notation;
 import org.tieline.model.Result;
 
@@ -30,9 +29,7 @@ public final class Words {
     }
 
     public static String gap(long value, long bound) {
-        BigDecimal open = BigDecimal.valueOf(value - bound).movePointRight(2);
-        return open.divide(BigDecimal.valueOf(Math.max(1, value)), 2, RoundingMode.UP)
-                        .toPlainString() + "%";
+        return Indicators.gap(value, bound).toPlainString() + "%";
     }
 
     public static String seconds(double seconds) {

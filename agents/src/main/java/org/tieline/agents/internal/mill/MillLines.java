@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
@@ -53,6 +54,7 @@ final class MillLines implements MillSites {
     private final Consumer<String> notices;
     private final Map<Integer, MillCall> calls = new ConcurrentHashMap<>();
     private final Map<String, Stop> hushed = new ConcurrentHashMap<>();
+    private final Set<Integer> planners = ConcurrentHashMap.newKeySet();
     private final Opening opening;
 
     /** What is done with a mill between its quote and any other request. */
@@ -102,6 +104,11 @@ final class MillLines implements MillSites {
         master.dismiss(mill, reason);
     }
 
+    /** Whether a mill of a group has sent a plan that was taken. */
+    boolean hasPlanned(int mill) {
+        return planners.contains(mill);
+    }
+
     /** Gives each mill its part of the plan, and waits a moment for the remote ones to take it. */
     void award(MillResult plan) {
         List<CompletableFuture<MillReply>> receipts = new ArrayList<>();
@@ -137,6 +144,9 @@ final class MillLines implements MillSites {
         Optional<String> fault = Optional.empty();
         if (reply instanceof MillPlan plan && request instanceof Allotment allotment) {
             fault = fault(mill, plan.runs(), allotment.orders(), plan.value());
+            if (fault.isEmpty()) {
+                planners.add(mill);
+            }
             tell(
                     mill,
                     "plan",

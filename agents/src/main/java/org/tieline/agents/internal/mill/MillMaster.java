@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.tieline.agents.internal.master.CallingAgent;
 import org.tieline.internal.Limits;
 import org.tieline.internal.Text;
@@ -62,7 +63,7 @@ public final class MillMaster {
     public void plan(String method, long seed, Cores cores, Stop stop) {
         if (problem instanceof Group group) {
             List<Allocation> start = from.map(MillResult::allocation).orElse(List.of());
-            keeper.offer(GroupPlanner.plan(group, lines, start, new MillJob(seed, cores, stop, keeper::offer)));
+            take(GroupPlanner.plan(group, lines, start, new MillJob(seed, cores, stop, this::take)));
         } else {
             new Soloist(lines, !agent.isLocal(0), keeper, stop)
                     .plan(new MillCall(problem.periods(), List.of(), seed), method);
@@ -73,6 +74,34 @@ public final class MillMaster {
         if (plan.status().hasPlan()) {
             lines.award(plan);
         }
+    }
+
+    private void take(MillResult found) {
+        MillResult whole = withAbsentees(found);
+        if (IntStream.range(0, problem.mills().size()).allMatch(agent::isLocal)) {
+            keeper.offer(whole);
+        } else if (!keeper.believe(whole)) {
+            // A remote mill's cuts were false. They are forgotten now, and the plan that showed it still counts.
+            keeper.believe(whole);
+        }
+    }
+
+    /** A mill that takes no part runs nothing, and still owes its own demand, as far as the problem tells it. */
+    private MillResult withAbsentees(MillResult found) {
+        if (found.value().isEmpty()) {
+            return found;
+        }
+        long owed = 0;
+        for (int position = 0; position < problem.mills().size(); position++) {
+            Mill mill = problem.mills().get(position);
+            if (found.missing().contains(mill.name()) && (agent.isLocal(position) || !lines.hasPlanned(position))) {
+                owed += Inventory.of(mill, List.of(), List.of()).backorders();
+            }
+        }
+        return owed == 0
+                ? found
+                : MillResult.plan(
+                        found.schedule(), found.allocation(), found.value().getAsLong() + owed, found.bound());
     }
 
     /** Gives a mill its part of the plan to start from. Only the mill may know what that is worth. */

@@ -12,6 +12,7 @@ import org.tieline.internal.Recorder;
 import org.tieline.internal.Text;
 import org.tieline.internal.check.MillAudit;
 import org.tieline.model.History;
+import org.tieline.model.Status;
 import org.tieline.model.mill.MillProblem;
 import org.tieline.model.mill.MillResult;
 import org.tieline.solvers.internal.Stop;
@@ -75,6 +76,13 @@ public final class Scorekeeper {
                 ? MillResult.unknown(bound)
                 : MillResult.plan(
                         plan.schedule(), plan.allocation(), plan.value().getAsLong(), bound);
+        if (found.status() == Status.FEASIBLE
+                && merged.status() == Status.OPTIMAL
+                && !found.missing().isEmpty()) {
+            // The value leaves out what a mill that never came owes, so meeting the bound proves nothing.
+            merged = new MillResult(
+                    Status.FEASIBLE, merged.value(), bound, 0, plan.schedule(), plan.allocation(), List.of());
+        }
         List<String> broken =
                 better || bound > merged.value().orElse(bound) ? MillAudit.check(problem, merged, unseen) : List.of();
         if (!broken.isEmpty()) {

@@ -168,6 +168,8 @@
             </goals>
             <configuration>
               <projectsDirectory>${project.basedir}/../examples</projectsDirectory>
+              <skipInstallation>${skipTests}</skipInstallation>
+              <skipInvocation>${skipTests}</skipInvocation>
               <pomExcludes>
                 <!-- ReleaseIT builds this one, outside the checkout. -->
                 <pomExclude>library/pom.xml</pomExclude>

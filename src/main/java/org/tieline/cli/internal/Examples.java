@@ -20,7 +20,9 @@ final class Examples {
                         new Example("See a command's options and examples", "plan --help"));
             case "plan" ->
                 List.of(
-                        new Example("Plan, and keep the result", "plan orders.xlsx --out plan.json"),
+                        new Example(
+                                "Plan, keep the result and draw it",
+                                "plan orders.xlsx --out plan.json --report plan.html"),
                         new Example(
                                 "Let orders be late, and stop after 10 s",
                                 "plan orders.csv --objective tardiness --time-limit 10"),

@@ -27,6 +27,7 @@ class ManualIT {
     private static final Pattern BLOCK =
             Pattern.compile("^```(console|json title=(\\S+))\n(.*?)^```", Pattern.MULTILINE | Pattern.DOTALL);
     private static final Pattern ROW = Pattern.compile("^(\\S+) +(\\S+) +(\\d+) +(\\d+) +\\d+$", Pattern.MULTILINE);
+    private static final Pattern DATED_ROW = Pattern.compile("\\w[^\",]*( +\\d{4}-\\d\\d-\\d\\d \\d\\d:\\d\\d){3}");
     private static final Pattern PROGRESS = Pattern.compile(" *[\\d.]+ s  .*| {4}\\{\"(seconds|number)\": .*");
 
     @TempDir
@@ -34,7 +35,14 @@ class ManualIT {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"README.md", "docs/format.md", "docs/commands.md", "docs/security.md", "docs/replanning.md"})
+            strings = {
+                "README.md",
+                "docs/format.md",
+                "docs/commands.md",
+                "docs/security.md",
+                "docs/replanning.md",
+                "docs/tutorial.md"
+            })
     void eachCommandPrintsWhatThePageShows(String page) throws IOException {
         Files.createSymbolicLink(folder.resolve("tieline"), Launch.LAUNCHER);
         Files.createSymbolicLink(folder.resolve("examples"), ROOT.resolve("examples"));
@@ -59,9 +67,10 @@ class ManualIT {
     private static List<String> steady(String output) {
         return output.lines()
                 .filter(line -> !PROGRESS.matcher(line).matches())
-                .map(line -> ROW.matcher(line).matches()
-                        ? "(row)"
-                        : line.replaceAll("[\\d.]+ s\\)|\"seconds\": [\\d.]+", ""))
+                .map(line ->
+                        ROW.matcher(line).matches() || DATED_ROW.matcher(line).matches()
+                                ? "(row)"
+                                : line.replaceAll("[\\d.]+ s\\)|\"seconds\": [\\d.]+|\\d+ other orders", ""))
                 .toList();
     }
 

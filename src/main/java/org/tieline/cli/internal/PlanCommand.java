@@ -3,10 +3,12 @@ package org.tieline.cli.internal;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tieline.PlanOptions;
 import org.tieline.agents.internal.PlanningRun;
 import org.tieline.cli.internal.files.InputOptions;
+import org.tieline.cli.internal.files.NetworkFile;
 import org.tieline.model.Objective;
 import org.tieline.solvers.internal.Natives;
 import picocli.CommandLine.Command;
@@ -65,10 +67,16 @@ final class PlanCommand implements Callable<Integer> {
             description = "Keep what the master learns here, and resume from it.")
     private @Nullable Path journal;
 
+    @Mixin
+    private Listing listing;
+
     @Override
     public Integer call() throws InterruptedException {
         PlanOptions.Builder builder = PlanOptions.builder().plugins(plugins.jars());
         search.applyTo(builder);
+        if (listing.isWanted(spec.commandLine())) {
+            return list(builder.build().method());
+        }
         output.applyTo(builder);
         network.applyTo(builder);
         if (journal != null) {
@@ -92,5 +100,15 @@ final class PlanCommand implements Callable<Integer> {
                 options.remote(),
                 spec.commandLine().getOut());
         return Exit.of(outcome.result().status());
+    }
+
+    private int list(String method) throws InterruptedException {
+        Supplier<NetworkFile> reader = () -> {
+            NetworkFile read = input.network(file);
+            return objective == null ? read : read.with(read.problem().withObjective(objective));
+        };
+        try (Vigil vigil = new Vigil(search.timeLimit(), spec.commandLine().getErr())) {
+            return listing.print(file, reader, method, vigil, spec.commandLine());
+        }
     }
 }

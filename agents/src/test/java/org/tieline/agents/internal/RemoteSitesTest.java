@@ -42,6 +42,7 @@ import org.tieline.internal.message.Reply;
 import org.tieline.internal.message.Schedule;
 import org.tieline.internal.message.Slot;
 import org.tieline.internal.message.Verdict;
+import org.tieline.io.ProblemFiles;
 import org.tieline.model.DateChange;
 import org.tieline.model.Downtime;
 import org.tieline.model.Facility;
@@ -101,6 +102,17 @@ class RemoteSitesTest {
         } finally {
             host.close();
         }
+    }
+
+    @Test
+    void aRemoteLineShowsItsSetupsToAMasterThatHasNoTable() {
+        Problem whole = ProblemFiles.read(Path.of("../examples/two-colours.json"));
+
+        Result result = planApart(whole, PlanOptions.builder());
+
+        assertThat(result.value()).hasValue(332);
+        assertThat(result.schedule()).filteredOn(row -> row.setup().isPresent()).hasSize(3);
+        assertThat(PlanChecker.check(whole, result)).isEmpty();
     }
 
     private void talk(Problem data, Opener opener, Consumer<Puppet> conversation) {

@@ -8,21 +8,14 @@ import java.util.Map;
 import org.tieline.plugin.Booking;
 import org.tieline.plugin.Effort;
 import org.tieline.plugin.Job;
-import org.tieline.plugin.LoadLimit;
 import org.tieline.plugin.Outcome;
 import org.tieline.plugin.Plant;
-import org.tieline.plugin.Scheduler;
 
 /** Tries every sequence of batches, most urgent job first, and starts each batch as early as it can. */
-record OvenScheduler(Plant<Oven.Settings> plant) implements Scheduler {
+record OvenScheduler(Plant<Oven.Settings> plant) implements OvenLimits {
     @Override
     public boolean isMonotone() {
         return true;
-    }
-
-    @Override
-    public List<LoadLimit> relaxation() {
-        return OvenLimits.of(plant);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.tieline.plugin.conformance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,12 +14,15 @@ import org.junit.jupiter.api.Test;
 import org.tieline.internal.Limits;
 import org.tieline.model.InvalidInputException;
 import org.tieline.model.Objective;
+import org.tieline.model.Setup;
+import org.tieline.plugin.Bidder;
 import org.tieline.plugin.Booking;
 import org.tieline.plugin.Clash;
 import org.tieline.plugin.Effort;
 import org.tieline.plugin.Job;
 import org.tieline.plugin.Limit;
 import org.tieline.plugin.LoadLimit;
+import org.tieline.plugin.Lot;
 import org.tieline.plugin.Minimiser;
 import org.tieline.plugin.Outcome;
 import org.tieline.plugin.Plant;
@@ -207,5 +211,46 @@ class ConformanceTest {
         assertThatThrownBy(Conformance.of(new Mixer())::run)
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("\"washes\" is missing");
+    }
+
+    @Test
+    void catchesALimitThatOnlyAProbeBringsOut() {
+        Bench stingy = Bench.scheduledBy(plant -> new Bench.Serial(plant) {
+            @Override
+            public List<LoadLimit> separate(Map<Job, Double> load, double share, long ceiling, Effort effort) {
+                return List.of(
+                        new LoadLimit(load.keySet().stream().collect(Collectors.toMap(job -> job, job -> 1L)), 1));
+            }
+        });
+
+        assertThat(onlyFault(stingy)).startsWith("false limit from separate:");
+    }
+
+    @Test
+    void catchesAPickThatIsNotAllowed() {
+        class Greedy extends Bench.Serial implements Bidder {
+            Greedy(Plant<Bench.Fields> plant) {
+                super(plant);
+            }
+
+            @Override
+            public List<Booking> pick(List<Lot> lots, List<Booking> current, long cap, Effort effort) {
+                return current;
+            }
+        }
+
+        assertThat(onlyFault(Bench.scheduledBy(Greedy::new))).startsWith("bad pick: pick(cap ");
+    }
+
+    @Test
+    void catchesASetupBeforeTimeZero() {
+        Bench early = new Bench() {
+            @Override
+            public List<Setup> setups(Plant<Fields> plant, List<Booking> bookings) {
+                return Collections.nCopies(bookings.size(), new Setup(1, 0));
+            }
+        };
+
+        assertThat(onlyFault(early)).contains("a setup that begins before time 0");
     }
 }

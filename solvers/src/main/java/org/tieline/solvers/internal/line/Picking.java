@@ -123,11 +123,14 @@ final class Picking {
     }
 
     private int[] search(int[] start) {
-        double usual = usualPrize(start);
         double length = units.stream()
                 .mapToLong(unit -> course.duration[unit.jobs[0]])
                 .average()
                 .orElse(1);
+        // However high the prizes, a setup is weighed against what a change of the sequence can do to the share.
+        double stake = (double) course.costs.most()
+                + 4 * length * Arrays.stream(course.rate).average().orElse(0);
+        double usual = stake > 0 ? Math.min(stake, usualPrize(start)) : usualPrize(start);
         Sequence row = new Sequence(course, THRIFT * usual / length, 0);
         Rebuilder rebuilder = new Rebuilder(course, row, units, cap, random);
         if (!rebuilder.set(start) || !row.isInOrder() || row.share() > cap) {

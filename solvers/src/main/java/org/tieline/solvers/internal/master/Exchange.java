@@ -4,11 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
-import org.tieline.internal.message.Answer;
-import org.tieline.internal.message.Offer;
 import org.tieline.internal.message.Schedule;
-import org.tieline.internal.message.Slot;
 import org.tieline.internal.message.Weight;
 import org.tieline.model.Objective;
 
@@ -34,12 +30,14 @@ final class Exchange {
     private final Catalog catalog;
     private final double[] size;
     private final SplittableRandom random;
+    private final Dealer dealer;
 
     Exchange(Desk desk) {
         this.desk = desk;
         catalog = desk.catalog();
         size = catalog.sizes();
         random = new SplittableRandom(desk.run().seed());
+        dealer = new Dealer(desk, random);
     }
 
     /** Trades until that stops paying. */
@@ -67,8 +65,8 @@ final class Exchange {
 
     /** Changes the plan if the two sites find a division that is no worse, or only a little. */
     private boolean trade(List<Schedule> plan, int seller, int buyer) {
-        List<Integer> orders = new ArrayList<>(orders(seller, plan.get(seller)));
-        orders.addAll(orders(buyer, plan.get(buyer)));
+        List<Integer> orders = new ArrayList<>(dealer.orders(seller, plan.get(seller)));
+        orders.addAll(dealer.orders(buyer, plan.get(buyer)));
         long before = plan.get(seller).share() + plan.get(buyer).share();
         double stake = Math.max((double) before, (double) desk.ledger().value() / catalog.sites());
         long cap = before + (long) Math.min(stake, -HEAT * stake * Math.log(1 - random.nextDouble()));
@@ -76,58 +74,34 @@ final class Exchange {
 
         double room = orders.stream()
                 .mapToDouble(order ->
-                        column(order, seller).map(column -> size[column]).orElse(0.0))
+                        dealer.column(order, seller).map(column -> size[column]).orElse(0.0))
                 .average()
                 .orElse(0);
         double rate = stake * Math.pow(LEAST_PRIZE, random.nextDouble()) / Math.max(room, 1e-12);
         List<Weight> prizes = new ArrayList<>();
         for (int order : orders) {
-            double prize = column(order, seller)
+            double prize = dealer.column(order, seller)
                     .map(column -> rate * size[column] * Math.exp(NOISE * random.nextGaussian()))
                     .orElse(must);
-            column(order, buyer).ifPresent(column -> prizes.add(new Weight(catalog.way(column), prize)));
+            dealer.column(order, buyer).ifPresent(column -> prizes.add(new Weight(catalog.way(column), prize)));
         }
-        Optional<Schedule> bought = pick(buyer, prizes, plan.get(buyer), cap);
+        Optional<Schedule> bought = dealer.pick(buyer, prizes, plan.get(buyer), cap, STEPS_PER_WAY);
         if (bought.isEmpty() || bought.get().share() > cap) {
             return false;
         }
 
-        orders.removeAll(orders(buyer, bought.get()));
+        orders.removeAll(dealer.orders(buyer, bought.get()));
         List<Weight> rest = orders.stream()
-                .flatMap(order -> column(order, seller).stream())
+                .flatMap(order -> dealer.column(order, seller).stream())
                 .map(column -> new Weight(catalog.way(column), must))
                 .toList();
         long left = cap - bought.get().share();
-        Optional<Schedule> kept = pick(seller, rest, plan.get(seller), cap)
+        Optional<Schedule> kept = dealer.pick(seller, rest, plan.get(seller), cap, STEPS_PER_WAY)
                 .filter(schedule -> schedule.slots().size() == orders.size() && schedule.share() <= left);
         kept.ifPresent(schedule -> {
             plan.set(buyer, bought.get());
             plan.set(seller, schedule);
         });
         return kept.isPresent();
-    }
-
-    private Optional<Schedule> pick(int site, List<Weight> prizes, Schedule current, long cap) {
-        if (!desk.switchboard().isPresent(site)) {
-            return Optional.empty();
-        }
-        List<Slot> start = current.slots().stream()
-                .filter(slot -> prizes.stream().anyMatch(prize -> prize.way() == slot.way()))
-                .toList();
-        Offer offer = new Offer(prizes, start, cap, STEPS_PER_WAY * prizes.size(), random.nextInt());
-        return desk.switchboard().call(site, offer).answer().map(Answer::schedule);
-    }
-
-    private Optional<Integer> column(int order, int site) {
-        return IntStream.of(catalog.columnsOf(order))
-                .filter(column -> catalog.site(column) == site)
-                .boxed()
-                .findFirst();
-    }
-
-    private List<Integer> orders(int site, Schedule schedule) {
-        return schedule.slots().stream()
-                .map(slot -> catalog.order(catalog.column(site, slot.way())))
-                .toList();
     }
 }

@@ -95,10 +95,15 @@ final class Search {
     private void improve(Relaxation relaxation) {
         Market market = new Market(desk, relaxation);
         Exchange exchange = new Exchange(desk);
+        Barter barter = new Barter(desk);
         Tender tender = new Tender(desk, relaxation);
         while (!desk.stop().reached()) {
             long began = System.nanoTime();
-            if (tuning.uses(Technique.MARKET) && market.hold()) {
+            boolean hopeful = tuning.uses(Technique.MARKET) && market.hold();
+            if (tuning.uses(Technique.EXCHANGE) && barter.isWorthTrying()) {
+                barter.run(Duration.ofNanos(System.nanoTime() - began));
+            }
+            if (hopeful) {
                 continue;
             }
             if (tuning.uses(Technique.EXCHANGE)) {

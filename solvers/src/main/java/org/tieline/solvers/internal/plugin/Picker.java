@@ -3,6 +3,7 @@ package org.tieline.solvers.internal.plugin;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +24,10 @@ final class Picker {
     private static final long STEPS_PER_WAY = 50;
 
     private static final int MISSES_ON_CREDIT = 6;
+    /** A miss costs far less where the scheduler sees only a stretch of the schedule. */
+    private static final int MISSES_ON_CREDIT_IN_PATCHES = 40;
+
+    private static final double NOISE = 0.5;
 
     private static final int STALLS = 40;
     private static final int STALLS_PER_BUNDLE = 4;
@@ -34,6 +39,7 @@ final class Picker {
     private final boolean paysShare;
     private final long cap;
     private final Budget budget;
+    private final SplittableRandom random;
     private final long stepsPerSet;
     private final List<Bundle> bundles = new ArrayList<>();
     private Pick best = new Pick(List.of(), Schedule.EMPTY, 0);
@@ -44,8 +50,16 @@ final class Picker {
     /** Bundles of different lots that fit together. */
     private record Pick(List<Bundle> bundles, Schedule schedule, double earnings) {}
 
-    Picker(JobBook book, Searches searches, List<Weight> prizes, boolean paysShare, long cap, Budget budget) {
+    Picker(
+            JobBook book,
+            Searches searches,
+            List<Weight> prizes,
+            boolean paysShare,
+            long cap,
+            long seed,
+            Budget budget) {
         this.book = book;
+        random = new SplittableRandom(seed);
         this.searches = searches;
         this.paysShare = paysShare;
         this.cap = cap;
@@ -55,7 +69,11 @@ final class Picker {
         for (Lot lot : Lots.of(book, prizes, List.of())) {
             bundles.add(bundle(lot.jobs().stream().map(book::way).toList()));
         }
-        bundles.sort(Comparator.comparingDouble(bundle -> -bundle.prize() / Math.sqrt(1 + work(bundle))));
+        // Only the first few may get a try, so it should not always be the same ones.
+        Map<Bundle, Double> ranks = new HashMap<>();
+        bundles.forEach(bundle ->
+                ranks.put(bundle, -bundle.prize() / Math.sqrt(1 + work(bundle)) * (1 + NOISE * random.nextDouble())));
+        bundles.sort(Comparator.comparingDouble(bundle -> ranks.getOrDefault(bundle, 0.0)));
     }
 
     private double prize(int way) {
@@ -89,12 +107,12 @@ final class Picker {
     }
 
     /** Fills, then exchanges until the effort is spent or nothing has improved for long. */
-    Schedule search(List<Integer> current, SplittableRandom random) {
+    Schedule search(List<Integer> current) {
         Pick pick = start(current);
         int patience = bundles.isEmpty() ? 0 : STALLS + STALLS_PER_BUNDLE * bundles.size();
         for (int stalls = 0; stalls < patience && budget.spend(bundles.size()); stalls++) {
             double before = best.earnings();
-            pick = exchange(pick, random);
+            pick = exchange(pick);
             stalls = best.earnings() > before ? -1 : stalls;
         }
         List<Integer> ways = ways(best.bundles());
@@ -103,7 +121,7 @@ final class Picker {
     }
 
     /** Forces up to two bundles in, evicts a few others and more until the set fits, refills, and keeps what is no worse. */
-    private Pick exchange(Pick pick, SplittableRandom random) {
+    private Pick exchange(Pick pick) {
         List<Bundle> trial = pick.bundles();
         int forced = random.nextInt(3);
         for (int k = 0; k < forced; k++) {
@@ -138,8 +156,11 @@ final class Picker {
         Pick pick = from;
         int misses = 0;
         for (Bundle bundle : candidates) {
-            if (budget.left() == 0
-                    && (misses >= MISSES_ON_CREDIT || budget.stop().reached())) {
+            int credit = (pick.bundles().size() > Patching.STRETCH
+                            && pick.bundles().size() == pick.schedule().slots().size())
+                    ? MISSES_ON_CREDIT_IN_PATCHES
+                    : MISSES_ON_CREDIT;
+            if (budget.left() == 0 && (misses >= credit || budget.stop().reached())) {
                 break;
             }
             if (bundle.prize() > 0 && !pick.bundles().contains(bundle)) {
@@ -177,10 +198,14 @@ final class Picker {
         long limit = paysShare ? (long) Math.min((double) cap, prize - beat - EPSILON) : cap;
         List<Integer> ways = ways(held);
         long enough = paysShare ? 0 : limit;
-        Found found = near.slots().isEmpty()
-                ? Found.NOTHING
-                : spend(ways, part -> searches.around(ways, near, enough, limit, part));
-        if (found.share() > enough) {
+        Found found = Found.NOTHING;
+        boolean patches = searches.mayPatch(ways, near);
+        if (patches) {
+            found = spend(ways, part -> searches.patch(ways, near, enough, limit, random, part));
+        } else if (!near.slots().isEmpty()) {
+            found = spend(ways, part -> searches.around(ways, near, enough, limit, part));
+        }
+        if (found.share() > enough && !patches) {
             found = found.and(spend(ways, part -> searches.advance(ways, enough, limit, part)));
         }
         if (found.share() > limit) {

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -129,7 +128,7 @@ public final class PluginSite implements Site {
             return bid(prizes, List.of(), cap, 0, budget.part(STEPS_PER_WAY_OF_PART * (ways.size() + 1)));
         }
         List<Weight> prizes = ways.stream().map(way -> new Weight(way, 1)).toList();
-        return new Picker(book, searches, prizes, false, cap, budget).fill();
+        return new Picker(book, searches, prizes, false, cap, 0, budget).fill();
     }
 
     @Override
@@ -153,8 +152,8 @@ public final class PluginSite implements Site {
             searches.remember(current, scheduler.ifValid(bookings(slots)));
         }
         boolean paysShare = scheduler.rules().objective() != Objective.MAKESPAN;
-        Picker picker = new Picker(book, searches, offer.prizes(), paysShare, cap, budget);
-        return Answer.accepted(withSetups(picker.search(current, new SplittableRandom(offer.seed()))));
+        Picker picker = new Picker(book, searches, offer.prizes(), paysShare, cap, offer.seed(), budget);
+        return Answer.accepted(withSetups(picker.search(current)));
     }
 
     private Schedule bid(List<Weight> prizes, List<Slot> current, long cap, long seed, Budget budget) {

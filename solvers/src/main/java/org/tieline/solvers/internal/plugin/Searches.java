@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tieline.internal.Limits;
@@ -63,6 +64,18 @@ final class Searches {
                 0);
         remember(ways, schedule);
         return schedule;
+    }
+
+    /** Whether {@link #patch} suits these ways and this schedule. */
+    boolean mayPatch(List<Integer> ways, Schedule near) {
+        return near.slots().size() > Patching.STRETCH && book.byLot(ways).size() == ways.size();
+    }
+
+    /** As {@link #around}, for a long schedule: a few of its ways may move, and the scheduler sees only some others. */
+    Found patch(List<Integer> ways, Schedule near, long enough, long limit, SplittableRandom random, Budget budget) {
+        Map<Job, Long> starts = new HashMap<>();
+        near.slots().forEach(slot -> starts.put(book.entry(slot.way()).job(), slot.start()));
+        return new Patching(scheduler, random).fit(book.jobs(ways), starts, enough, limit, budget);
     }
 
     /** Adds a schedule of these ascending ways to what is known. */

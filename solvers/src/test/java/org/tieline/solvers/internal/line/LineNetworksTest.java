@@ -2,15 +2,20 @@ package org.tieline.solvers.internal.line;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.tieline.check.PlanChecker;
+import org.tieline.io.ProblemFiles;
 import org.tieline.model.Facility;
 import org.tieline.model.Line;
 import org.tieline.model.Objective;
@@ -19,6 +24,10 @@ import org.tieline.model.Problem;
 import org.tieline.model.Result;
 import org.tieline.model.Status;
 import org.tieline.solvers.internal.Conflicts;
+import org.tieline.solvers.internal.Cores;
+import org.tieline.solvers.internal.Observer;
+import org.tieline.solvers.internal.Run;
+import org.tieline.solvers.internal.Stop;
 import org.tieline.solvers.internal.Technique;
 import org.tieline.solvers.internal.Tuning;
 import org.tieline.testing.Enumeration;
@@ -97,5 +106,24 @@ class LineNetworksTest {
         assertThat(Enumeration.optimum(Conflicts.part(problem, orders.subList(3, 5))))
                 .isEmpty();
         assertThat(result.conflict()).containsExactly("left", "right");
+    }
+
+    @Test
+    void aBookOfTwoHundredOrdersGetsBetterPlansAndABound() {
+        Problem problem = ProblemFiles.read(Path.of("../examples/paint-works.json"));
+        Stop stop = Stop.after(Duration.ofSeconds(60));
+        Set<Long> values = new HashSet<>();
+        Observer untilImproved = result -> {
+            result.value().ifPresent(values::add);
+            if (values.size() > 3) {
+                stop.request();
+            }
+        };
+
+        Result result = Runs.plan(problem, "auto", new Run(0, new Cores(2), Tuning.DEFAULT, stop, untilImproved));
+
+        assertThat(values).hasSizeGreaterThan(3);
+        assertThat(PlanChecker.check(problem, result)).isEmpty();
+        assertThat(result.bound()).isPositive();
     }
 }

@@ -41,6 +41,7 @@ class ManualIT {
                 "docs/commands.md",
                 "docs/security.md",
                 "docs/replanning.md",
+                "docs/replanning.md",
                 "docs/tutorial.md"
             })
     void eachCommandPrintsWhatThePageShows(String page) throws IOException {

@@ -50,6 +50,8 @@ public final class Explainer {
             }
             alternatives.add(answer(order, question, stop.secondsLeft() / (questions.size() - alternatives.size())));
         }
+        List<Alternative> found = List.copyOf(alternatives);
+        alternatives.replaceAll(alternative -> alternative.orBetterOf(found, order));
         List<String> untried = order.options().stream()
                 .map(Option::facility)
                 .filter(site -> asked.isEmpty() && !questions.isEmpty() && !site.equals(place.facility()))

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.tieline.internal.replan.Edits;
+import org.tieline.internal.replan.Freeze;
 import org.tieline.model.Objective;
 import org.tieline.model.Option;
 import org.tieline.model.Order;
@@ -29,6 +30,11 @@ public record Question(boolean onTime, Optional<String> facility, OptionalLong s
                         late ? Stream.of(new Question(true, Optional.empty(), OptionalLong.empty())) : Stream.empty(),
                         elsewhere)
                 .toList();
+    }
+
+    boolean isMetBy(Order order, Placement place) {
+        Order asked = imposeOn(order);
+        return Freeze.allows(asked, place) && place.end() <= asked.deadline().orElse(place.end());
     }
 
     Order imposeOn(Order order) {

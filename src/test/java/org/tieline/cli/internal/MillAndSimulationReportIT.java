@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.tieline.cli.internal.Browser.soon;
 import static org.tieline.cli.internal.Invocation.ROOT;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
@@ -42,5 +45,52 @@ class MillAndSimulationReportIT extends BrowserTests {
         browser.click("Zoom in");
         browser.search("ridge");
         soon(() -> assertThat(browser.texts(".stocks h3")).hasSize(4).allMatch(title -> title.endsWith(" at ridge")));
+    }
+
+    @Test
+    void aSimulationComparesPoliciesAndShowsAnyRun() throws IOException {
+        Path problem = reports.file("works.json", Reports.WORKS);
+        Path scenario = reports.file(
+                "scenario.json",
+                """
+                {"callTime": 1, "maxRounds": 3, "events": [{"at": 5, "facility": "paint", "downUntil": 8},
+                 {"at": 14, "order": {"id": "<rush>", "options": [{"facility": "north", "duration": 9}]}}]}
+                """);
+        Path stored = reports.folder().resolve("simulation.json");
+        String direct = Files.readString(reports.by(
+                0,
+                "simulate",
+                problem,
+                "--scenario",
+                scenario,
+                "--policy",
+                "none,full",
+                "--replications",
+                2,
+                "--sweep",
+                "callTime=0,1",
+                "--out",
+                stored));
+        browser.open(reports.draw(Reports.WORKS, Files.readString(stored)));
+        assertThat(direct.equals(Files.readString(reports.page())))
+                .as("a stored simulation draws the same")
+                .isTrue();
+
+        browser.find(".comparison .chart").sendKeys(Keys.END);
+        assertThat(browser.tooltip()).startsWith("hindsight");
+        browser.find(".curves .chart").sendKeys(Keys.END);
+        assertThat(browser.tooltip()).contains("callTime: 1");
+        browser.find("select[name=policy]").sendKeys("full");
+        browser.find("select[name=seed]").sendKeys("1");
+        soon(() -> assertThat(browser.texts(".runs h2")).contains("Policy full, seed 1"));
+        browser.find(".panel + .panel .chart").sendKeys("0");
+        browser.label("+ <rush>");
+        assertThat(browser.texts(".runs td")).containsSequence("5", "paint", "is down until 8");
+        assertThat(browser.print()).isPositive();
+
+        Invocation other =
+                reports.attempt(Reports.WORKS.replace("\"duration\": 6", "\"duration\": 7"), Files.readString(stored));
+        assertThat(other.exit()).isEqualTo(2);
+        assertThat(other.err()).contains("is not a right result of", "shelves");
     }
 }

@@ -23,7 +23,7 @@ class NetworkReportIT extends BrowserTests {
         assertThat(browser.texts(".verdict"))
                 .containsExactly("This is the best plan found. None can be more than 33.34% better.");
         assertThat(browser.texts(".panel .note"))
-                .containsExactly("3 orders, 1 late", "71% loaded", "2 orders", "line, 75% busy");
+                .containsExactly("3 orders, 1 late", "71% loaded", "2 orders", "75% busy");
         assertThat(browser.texts(".key li")).contains("Setup", "Downtime", "Capacity");
         browser.mouse().moveToElement(browser.label("! stairs")).perform();
         soon(() -> assertThat(browser.tooltip()).contains("stairs", "Start: 7", "Due: 9", "Late by: 3"));
@@ -82,7 +82,7 @@ class NetworkReportIT extends BrowserTests {
 
         browser.search("EBENE", Keys.ENTER);
         soon(() -> assertThat(browser.tooltip()).contains("ébène", "Family: dark"));
-        assertThat(browser.texts(".panel h3")).containsExactly("paint");
+        assertThat(browser.texts("#found, .panel h3")).containsExactly("1 found", "paint");
         assertThat(browser.texts("#part-2 td:nth-child(2)")).containsExactly("ébène");
         browser.search("zzz");
         soon(() -> assertThat(browser.texts("#found")).containsExactly("No match"));
@@ -139,6 +139,27 @@ class NetworkReportIT extends BrowserTests {
         soon(() -> assertThat(browser.tooltip())
                 .contains("End: 999999999999999", "Cost: 999 999 999 999 997".replace("9 ", "9\u202f")));
         assertThat(browser.texts(BARS)).anyMatch(text -> text.matches("99999999999999[2-8]"));
+    }
+
+    @Test
+    void aTablesDatesAndUnitsAreKept() {
+        Path table = reports.file(
+                "orders.csv",
+                """
+                Order,Facility,Duration (h),Cost,Release,Due
+                007,north,2,$900.50,2027-03-15 22:00,2027-03-16 00:00
+                008,north,1:20,"$12,500.00",2027-03-16 00:00,2027-03-16 01:20
+                """);
+        browser.open(reports.by(0, "plan", table));
+        browser.mouse().moveToElement(browser.label("008")).perform();
+        soon(() ->
+                assertThat(browser.tooltip()).contains("End: 2027-03-16 01:20", "Takes: 80 min", "Cost: $12\u202f500"));
+        assertThat(browser.texts(BARS)).contains("23:00", "Tue 16 Mar");
+        assertThat(browser.texts(".days")).containsExactly("Mon 15 Mar 2027 to Tue 16 Mar 2027");
+        browser.click("Sort by Takes");
+        assertThat(browser.texts("#part-2 td:nth-child(2)")).containsExactly("008", "007");
+        browser.click("Sort by Cost");
+        assertThat(browser.texts("#part-2 td:nth-child(2)")).containsExactly("007", "008");
     }
 
     @Test

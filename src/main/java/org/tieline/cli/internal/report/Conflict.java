@@ -29,7 +29,7 @@ final class Conflict {
     private static final int MOST_DRAWN = 60;
     private static final int MOST_OPTIONS = 6;
     private static final List<String> HEADINGS =
-            List.of("Order", ">Release", ">Due", ">Deadline", "After", "Pinned", "Options");
+            List.of("Order", ">Not before", ">Due", ">Deadline", "After", "Fixed", "Options");
 
     private final Problem problem;
     private final List<Order> orders;
@@ -79,7 +79,9 @@ final class Conflict {
                 Look.WINDOW,
                 "When it may run",
                 Look.OVERDUE,
-                "Too slow even alone"));
+                "Does not fit even alone",
+                Look.DOWN,
+                "Downtime, full or partial"));
         return Timeline.of("The clash", note, scale.axis(), lanes, List.of(), key);
     }
 
@@ -89,8 +91,10 @@ final class Conflict {
             Order order = here.get(row);
             Option way = order.optionAt(site.id()).orElseThrow();
             long end = earliest(order) + way.duration();
-            long last = latest(order).orElse(Long.MAX_VALUE);
+            long last = Math.min(
+                    latest(order).orElse(Long.MAX_VALUE), order.pin().start().isPresent() ? end : Long.MAX_VALUE);
             Window window = new Window(scale.at(earliest(order)), scale.at(Math.max(last, earliest(order))));
+            boolean wide = site.isShop() && way.duration() > 0 && way.demand() > site.capacity();
             List<Fact> facts = Fact.zip(Table.names(HEADINGS), cells(order));
             bars.add(new Bar(
                     row,
@@ -109,7 +113,7 @@ final class Conflict {
                     facts,
                     List.of(),
                     window,
-                    end > last,
+                    wide || end > last,
                     0));
         }
         String kind = site.isShop() ? "capacity " + Phrases.grouped(notation.demand(site.capacity())) : site.kind();
@@ -128,7 +132,7 @@ final class Conflict {
     }
 
     private List<String> cells(Order order) {
-        String pin = order.pin().facility().map(site -> "to " + site + " ").orElse("")
+        String pin = order.pin().facility().map(site -> site + " ").orElse("")
                 + (order.pin().start().isPresent()
                         ? "at " + Phrases.time(notation, order.pin().start())
                         : "");

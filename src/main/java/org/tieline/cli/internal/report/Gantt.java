@@ -49,8 +49,12 @@ final class Gantt {
             Look.CAPACITY,
             "Capacity");
 
-    /** What sets an order apart from the others. */
-    record Remark(Look look, String text) {}
+    /** What sets an order apart from the others, and where it was if it has moved. */
+    record Remark(Look look, String text, String was) {
+        Remark(Look look, String text) {
+            this(look, text, "");
+        }
+    }
 
     private final Problem problem;
     private final Set<String> remote;
@@ -74,7 +78,7 @@ final class Gantt {
                             order.pin().equals(Pin.NONE)
                                     ? new Remark(Look.WORK, "")
                                     : new Remark(Look.FIXED, "pinned"));
-            Work work = new Work(order, place, place.setup().orElse(Setup.NONE), remark.look(), remark.text());
+            Work work = new Work(order, place, place.setup().orElse(Setup.NONE), remark);
             bySite.computeIfAbsent(place.facility(), site -> new ArrayList<>()).add(work);
         }
         Comparator<Work> byTime = Comparator.comparingLong(Work::begins)

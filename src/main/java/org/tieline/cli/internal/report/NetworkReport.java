@@ -125,10 +125,12 @@ public final class NetworkReport {
 
     private void conflict() {
         Set<String> ids = Set.copyOf(result.conflict());
+        List<Placement> mended = result.reason().map(Reason::schedule).orElse(List.of());
         Conflict conflict = new Conflict(
                 problem,
                 problem.orders().stream()
                         .filter(order -> ids.contains(order.id()))
+                        .map(order -> revision.met(order, mended))
                         .toList());
         remarks.add(Text.names(result.conflict()) + (ids.size() == 1 ? " cannot be made." : " cannot all be made."));
         revision.now()

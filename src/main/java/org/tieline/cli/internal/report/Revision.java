@@ -12,8 +12,10 @@ import org.tieline.cli.internal.report.page.Look;
 import org.tieline.cli.internal.report.page.Table;
 import org.tieline.cli.internal.report.page.Table.Row;
 import org.tieline.cli.internal.report.page.Table.Tone;
+import org.tieline.internal.replan.Edits;
 import org.tieline.internal.units.Notation;
 import org.tieline.model.Change;
+import org.tieline.model.Order;
 import org.tieline.model.Placement;
 import org.tieline.model.Replan;
 
@@ -31,13 +33,25 @@ final class Revision {
             if (change.kind() == Change.Kind.ADDED) {
                 remarks.put(change.order(), new Gantt.Remark(Look.NEW, "added"));
             } else if (change.kind() == Change.Kind.MOVED) {
-                remarks.put(change.order(), new Gantt.Remark(Look.MOVED, "was at " + place(change.before())));
+                remarks.put(change.order(), new Gantt.Remark(Look.MOVED, "moved", place(change.before())));
             }
         }
     }
 
     Optional<Gantt.Remark> remark(Placement row) {
         return Optional.ofNullable(remarks.get(row.order()));
+    }
+
+    /** An order as the replanning met it: where the given plan shows that it had started, or else not before now. */
+    Order met(Order order, List<Placement> plan) {
+        if (!replan.started().contains(order.id())) {
+            return Edits.notBefore(order, replan.now());
+        }
+        return plan.stream()
+                .filter(row -> row.order().equals(order.id()) && row.start() <= replan.now())
+                .findFirst()
+                .map(row -> Edits.pinned(order, row))
+                .orElse(order);
     }
 
     /** The present, unless planning starts from the beginning. */

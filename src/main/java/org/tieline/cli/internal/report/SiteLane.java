@@ -61,10 +61,7 @@ final class SiteLane {
             return new Lane(site.id(), notes, names, bars);
         }
         Loading loading = new Loading(site, works, scale, notation);
-        notes.add(
-                shop
-                        ? loading.share() + " loaded"
-                        : site.isLine() ? "line, " + loading.share() + " busy" : site.kind());
+        notes.add(shop ? loading.share() + " loaded" : site.isLine() ? loading.share() + " busy" : site.kind());
         return new Lane(
                 site.id(),
                 notes,

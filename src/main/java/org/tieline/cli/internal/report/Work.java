@@ -1,5 +1,6 @@
 package org.tieline.cli.internal.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.tieline.cli.internal.report.page.Fact;
@@ -13,10 +14,8 @@ import org.tieline.model.Setup;
 
 /**
  * An order where it runs, with what a report has to say about it.
- *
- * @param remark why it looks as it does; may be empty
  */
-record Work(Order order, Placement place, Setup setup, Look look, String remark) {
+record Work(Order order, Placement place, Setup setup, Gantt.Remark remark) {
     static final List<String> HEADINGS = List.of(
             "Site",
             "Order",
@@ -24,21 +23,24 @@ record Work(Order order, Placement place, Setup setup, Look look, String remark)
             ">Start",
             ">End",
             ">Takes",
-            ">Release",
             ">Due",
             ">Deadline",
             ">Late by",
             ">Needs",
             ">Cost",
             ">Setup",
-            "After",
+            ">Setup cost",
             "Note");
 
     private static final List<String> NAMES = Table.names(HEADINGS);
 
+    Look look() {
+        return remark.look();
+    }
+
     /** By how much it misses its due date. Work that was cut off delivers nothing, and so misses nothing. */
     long lateness() {
-        return look == Look.CUT ? 0 : Math.max(0, place.end() - order.due().orElse(place.end()));
+        return look() == Look.CUT ? 0 : Math.max(0, place.end() - order.due().orElse(place.end()));
     }
 
     /** When it starts to hold its site. */
@@ -59,7 +61,6 @@ record Work(Order order, Placement place, Setup setup, Look look, String remark)
                 notation.time(place.start()),
                 notation.time(place.end()),
                 notation.duration(place.end() - place.start()),
-                order.release() > 0 ? notation.time(order.release()) : "",
                 Phrases.time(notation, order.due()),
                 Phrases.time(notation, order.deadline()),
                 lateness() > 0 ? notation.duration(lateness()) : "",
@@ -69,19 +70,25 @@ record Work(Order order, Placement place, Setup setup, Look look, String remark)
                 option().filter(way -> way.cost() > 0)
                         .map(way -> Phrases.grouped(notation.cost(way.cost())))
                         .orElse(""),
-                setupText(notation),
-                String.join(", ", order.after()),
+                setup.time() > 0 ? notation.duration(setup.time()) : "",
+                setup.cost() > 0 ? Phrases.grouped(notation.cost(setup.cost())) : "",
                 notes());
     }
 
     /** Its tooltip, which has the order for a title and stands by the site's name. */
     List<Fact> facts(Notation notation, boolean shop) {
-        return Fact.zip(NAMES.subList(2, NAMES.size()), cells(notation, shop).subList(2, NAMES.size()));
+        List<Fact> facts = new ArrayList<>(
+                Fact.zip(NAMES.subList(2, NAMES.size()), cells(notation, shop).subList(2, NAMES.size())));
+        String release = order.release() > 0 ? notation.time(order.release()) : "";
+        facts.addAll(Fact.zip(
+                List.of("Release", "After", "Was"), List.of(release, String.join(", ", order.after()), remark.was())));
+        return facts;
     }
 
     /** The words by which a search finds all orders of its kind. */
     String notes() {
-        return lateness() == 0 ? remark : remark.isEmpty() ? "late" : "late, " + remark;
+        String text = remark.text();
+        return lateness() == 0 ? text : text.isEmpty() ? "late" : "late, " + text;
     }
 
     String setupText(Notation notation) {

@@ -32,9 +32,12 @@ function laneOption(view, width) {
     xAxis: [timeAxis(zoom, time, width), ...load.xAxis],
     yAxis: [{ show: false, min: 0, max: 1 }, ...load.yAxis],
     series: [
-      drawing(layer(shown.filter(behind)), 2),
+      drawing(
+        [...layer(shown.filter((bar) => bar.look === "DOWN")), ...layer(shown.filter((bar) => bar.look === "WINDOW"))],
+        2,
+      ),
       ...load.series,
-      drawing([...layer(shown.filter((bar) => !behind(bar))), ...rowNames(view), ...markLines(view, width)], 4),
+      drawing([...markLines(view, width), ...layer(shown.filter((bar) => !behind(bar))), ...rowNames(view)], 4),
     ],
   };
 }
@@ -53,7 +56,7 @@ function timeAxis(zoom, time, width) {
   const numbers = {
     formatter: (value) => (whole(value) ? String(Number(value.toPrecision(step === 1 ? 16 : 15))) : ""),
     showMinLabel: zoom.from === zoom.whole.from,
-    showMaxLabel: zoom.to === zoom.whole.to,
+    showMaxLabel: zoom.to === zoom.whole.to && String(zoom.to).length <= 4,
   };
   const axisLine = { show: true, onZero: false, lineStyle: { color: "#aab3be" } };
   if (dates) {

@@ -10,7 +10,7 @@ const LOOKS = {
   NEW: { fill: "#d5eedd", stroke: "#21693c", sign: "+ ", dash: [] },
   MOVED: { fill: "#e7ddf5", stroke: "#5f3d99", sign: "» ", dash: [] },
   CUT: { fill: "#ffffff", stroke: RED, sign: "× ", dash: [3, 2] },
-  WINDOW: { fill: "#ffffff", stroke: MUTED, sign: "", dash: [3, 2] },
+  WINDOW: { fill: "transparent", stroke: MUTED, sign: "", dash: [3, 2] },
   SETUP: { fill: "url(#setup)", stroke: "#9a7008", sign: "", dash: [] },
   CALLS: { fill: "#fdf1cf", stroke: "#9a7008", sign: "", dash: [] },
   DOWN: { fill: "url(#down)", stroke: "#a9b1bb", sign: "", dash: [] },

@@ -30,7 +30,8 @@ function applySearch() {
   sought = plain(/** @type {!HTMLInputElement} */ (byId("search")).value.trim());
   visits = 0;
   searchables = searchables.filter((part) => part.host.isConnected);
-  const total = searchables.reduce((sum, part) => sum + part.filter(sought), 0);
+  // An order is both a bar and a row, so only the first part that has matches is counted.
+  const total = searchables.map((part) => part.filter(sought)).find((count) => count > 0) ?? 0;
   byId("found").textContent = sought === "" ? "" : total === 0 ? "No match" : `${grouped(total)} found`;
   hideTip();
 }

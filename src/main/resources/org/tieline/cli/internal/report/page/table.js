@@ -3,14 +3,27 @@
 const FOLDED_ROWS = 40;
 const collator = new Intl.Collator("en", { numeric: true });
 
+const SECONDS = { d: 86400, h: 3600, min: 60 };
+
+/**
+ * The size of a cell such as "$12 500.50", "80 min" or "3.5 ± 0.2".
+ * @param {string} cell
+ * @return {number} NaN for a date, which sorts as text
+ */
+function magnitude(cell) {
+  const parts = /^\D{0,4}([\d.]+)(?: (\S+).*)?$/.exec(cell.replaceAll("\u202f", ""));
+  return parts === null ? NaN : Number(parts[1]) * (SECONDS[parts[2]] ?? 1);
+}
+
 /**
  * @param {string} one
  * @param {string} other
+ * @param {boolean} figures
  * @return {number}
  */
-function compareCells(one, other) {
-  const [a, b] = [one, other].map((cell) => Number(cell.replaceAll("\u202f", "").replace(/ (±.*|[a-z]+)$/, "")));
-  return Number.isNaN(a - b) ? collator.compare(one, other) : a - b;
+function compareCells(one, other, figures) {
+  const difference = figures ? magnitude(one) - magnitude(other) : NaN;
+  return Number.isNaN(difference) ? collator.compare(one, other) : difference;
 }
 
 /**
@@ -30,7 +43,10 @@ function drawTable(table, section) {
   const show = (/** boolean= */ whole = false) => {
     const matching = rows.filter((row) => text === "" || row.cells.some((cell) => plain(cell).includes(text)));
     const shown = unfolded || whole ? matching : matching.slice(0, FOLDED_ROWS);
-    const cells = (/** !Row */ row) => row.cells.map((cell, column) => element("td", { class: `${align(column)} ${cell.length > 32 ? "long" : ""}` }, cell));
+    const cells = (/** !Row */ row) =>
+      row.cells.map((cell, column) =>
+        element("td", { class: `${align(column)} ${cell.length > 32 ? "long" : ""}` }, cell),
+      );
     fill(
       body,
       shown.map((row) => element("tr", { class: row.tone.toLowerCase() }, ...cells(row))),
@@ -44,7 +60,9 @@ function drawTable(table, section) {
       const sign = head.getAttribute("aria-sort") === "ascending" ? -1 : 1;
       heads.forEach((each) => each.removeAttribute("aria-sort"));
       head.setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
-      rows = [...table.rows].sort((one, other) => sign * compareCells(one.cells[place], other.cells[place]));
+      rows = [...table.rows].sort(
+        (one, other) => sign * compareCells(one.cells[place], other.cells[place], column.figures),
+      );
       show();
     };
     // A browser repeats a heading's text on each printed page, but not its button.

@@ -121,6 +121,9 @@ final class MillBook {
         List<MillRun> runs = Rows.runs(given.runs());
         Worth worth = worth(runs, Rows.orders(given.orders()));
         start = runs;
+        if (!call.orders().isEmpty()) {
+            site().startFrom(runs);
+        }
         return worth;
     }
 

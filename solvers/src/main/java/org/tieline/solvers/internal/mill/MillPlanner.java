@@ -4,12 +4,20 @@ import java.util.List;
 import org.tieline.model.mill.Mill;
 import org.tieline.model.mill.MillResult;
 import org.tieline.model.mill.MillRun;
+import org.tieline.solvers.internal.Stop;
+import org.tieline.solvers.internal.mill.core.Budget;
 import org.tieline.solvers.internal.mill.core.Incumbent;
+import org.tieline.solvers.internal.mill.core.Pools;
 import org.tieline.solvers.internal.mill.core.Works;
 import org.tieline.solvers.internal.mill.cp.Descent;
+import org.tieline.solvers.internal.mill.cp.TreeSearch;
+import org.tieline.solvers.internal.mill.mip.MillMip;
 
 /** Plans one mill. */
 public final class MillPlanner {
+    /** The share of the time in which {@code mip-sv} searches for its starting plan. */
+    private static final double STARTING_SHARE = 0.1;
+
     private MillPlanner() {}
 
     /**
@@ -22,7 +30,28 @@ public final class MillPlanner {
     public static MillResult plan(Mill mill, MillMethod method, List<MillRun> start, MillJob job) {
         Works works = Works.of(mill);
         Incumbent best = new Incumbent(works, works.bookings(start), job.stop(), job.listener());
-        job.cores().use(() -> best.offer(Descent.plan(works, best.stop())));
+        if (method == MillMethod.AUTO) {
+            new Auto(works, best, job).run();
+            return best.result();
+        }
+        return job.cores().use(() -> published(works, method, best, job));
+    }
+
+    private static MillResult published(Works works, MillMethod method, Incumbent best, MillJob job) {
+        Stop stop = best.stop();
+        if (method == MillMethod.CP_DFS) {
+            TreeSearch.run(works, TreeSearch.Strategy.DEPTH_FIRST, best, stop);
+        } else if (method == MillMethod.CP_DDS) {
+            TreeSearch.run(works, TreeSearch.Strategy.DEPTH_BOUNDED_DISCREPANCY, best, stop);
+        } else {
+            boolean hinted = method == MillMethod.MIP_SV;
+            if (hinted) {
+                best.offer(Descent.plan(works, stop));
+                Stop starting = Budget.share(stop, STARTING_SHARE, MillMip.isSmall(works) ? 0.1 : 300);
+                TreeSearch.run(works, TreeSearch.Strategy.DEPTH_BOUNDED_DISCREPANCY, best, starting);
+            }
+            MillMip.solve(works, Pools.single(works), hinted, job.cores().count(), job.seed(), best, stop);
+        }
         return best.result();
     }
 }

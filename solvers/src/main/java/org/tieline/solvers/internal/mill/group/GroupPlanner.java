@@ -1,27 +1,43 @@
 package org.tieline.solvers.internal.mill.group;
 
-import java.util.ArrayList;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.OptionalLong;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.tieline.internal.message.mill.Allotment;
-import org.tieline.internal.message.mill.MillCall;
 import org.tieline.internal.message.mill.MillPlan;
-import org.tieline.internal.message.mill.MillQuote;
-import org.tieline.internal.message.mill.MillReply;
-import org.tieline.internal.message.mill.Wanted;
-import org.tieline.model.Status;
 import org.tieline.model.mill.Allocation;
+import org.tieline.model.mill.CustomerOrder;
 import org.tieline.model.mill.Group;
 import org.tieline.model.mill.MillResult;
-import org.tieline.model.mill.MillRun;
+import org.tieline.solvers.internal.Stop;
 import org.tieline.solvers.internal.mill.MillJob;
+import org.tieline.solvers.internal.mill.core.Budget;
 
 /** The master of a group of mills. */
 public final class GroupPlanner {
-    private GroupPlanner() {}
+    private static final double ROUNDS_A_SEARCH = 500;
+    private static final double SHORTEST_ROUND_SECONDS = 0.04;
+    private static final double LONGEST_ROUND_SECONDS = 0.5;
+    /** The {@link Dealer}'s heat at the start of a search and at its end. */
+    private static final double FIRST_HEAT = 0.7;
+
+    private static final double LAST_HEAT = 0.05;
+
+    private final Roster roster;
+    private final Standing standing;
+    private final Stop stop;
+    private final long seed;
+
+    private GroupPlanner(Group group, MillSites sites, MillJob job) {
+        stop = job.stop();
+        seed = job.seed();
+        roster = new Roster(group, sites, stop);
+        standing = new Standing(roster, job.listener());
+    }
 
     /**
      * Plans until the best plan is proved or the job's stop is reached. Of the group it reads the periods, the orders and
@@ -30,54 +46,87 @@ public final class GroupPlanner {
      * @param start an allocation to start from, or empty
      */
     public static MillResult plan(Group group, MillSites sites, List<Allocation> start, MillJob job) {
-        int mills = group.mills().size();
-        List<List<Integer>> shown = new ArrayList<>();
-        List<CompletableFuture<MillReply>> replies = new ArrayList<>();
-        for (int m = 0; m < mills; m++) {
-            String id = group.mills().get(m).name();
-            shown.add(IntStream.range(0, group.orders().size())
-                    .filter(o -> group.orders().get(o).allows(id))
-                    .boxed()
-                    .toList());
-            List<Wanted> book = shown.get(m).stream()
-                    .map(group.orders()::get)
-                    .map(order -> new Wanted(order.product(), order.quantity(), order.due()))
-                    .toList();
-            replies.add(sites.ask(m, new MillCall(group.periods(), book, job.seed())));
+        GroupPlanner planner = new GroupPlanner(group, sites, job);
+        if (planner.open(start)) {
+            planner.improve();
         }
-        MillResult unknown =
-                new MillResult(Status.UNKNOWN, OptionalLong.empty(), 0, 0, List.of(), List.of(), List.of());
-        List<List<Integer>> taken =
-                Stream.<List<Integer>>generate(ArrayList::new).limit(mills).toList();
-        List<Allocation> allocation = new ArrayList<>();
-        for (int o = 0; o < group.orders().size(); o++) {
-            for (int k = 0; k < mills && allocation.size() == o; k++) {
-                int m = (o + k) % mills;
-                int place = shown.get(m).indexOf(o);
-                if (replies.get(m).join() instanceof MillQuote quote
-                        && quote.orders().contains(place)) {
-                    taken.get(m).add(place);
-                    allocation.add(new Allocation(
-                            group.orders().get(o).id(), group.mills().get(m).name()));
-                }
+        return planner.standing.result();
+    }
+
+    /** Gets a plan that takes no search, and says whether there is one. A mill that fails here takes no part. */
+    private boolean open(List<Allocation> start) {
+        standing.members.or(roster.call(seed));
+        Map<String, String> wished =
+                start.stream().collect(Collectors.toMap(Allocation::order, Allocation::mill, (a, b) -> a));
+        List<CustomerOrder> orders = roster.group.orders();
+        while (!standing.hasPlan()) {
+            if (standing.members.isEmpty()
+                    || IntStream.range(0, orders.size()).anyMatch(o -> standing.options(o).length == 0)) {
+                return false;
             }
-            if (allocation.size() == o) {
-                return unknown;
+            int[] millOf = new Exchange(roster, standing).rounded();
+            for (int o = 0; o < millOf.length; o++) {
+                String wish = wished.get(orders.get(o).id());
+                millOf[o] = Arrays.stream(standing.options(o))
+                        .filter(m -> roster.group.mills().get(m).name().equals(wish))
+                        .findFirst()
+                        .orElse(millOf[o]);
             }
+            Map<Integer, MillPlan> plans = roster.plans(standing.members, millOf, 0, 0, 0, false);
+            standing.offer(millOf, plans);
+            standing.members.clear();
+            plans.keySet().forEach(standing.members::set);
         }
-        List<MillRun> schedule = new ArrayList<>();
-        long value = 0;
-        for (int m = 0; m < mills; m++) {
-            long millis = (long) (job.stop().secondsLeft() * 500 / mills);
-            if (!(sites.ask(m, new Allotment(taken.get(m), millis, 0, 1, false)).join() instanceof MillPlan plan)) {
-                return unknown;
-            }
-            String id = group.mills().get(m).name();
-            plan.runs().forEach(run -> schedule.add(new MillRun(run.activity(), run.machine(), run.start()).at(id)));
-            value += plan.value();
+        return true;
+    }
+
+    private void improve() {
+        Dealer dealer = new Dealer(roster, standing, seed);
+        int[] millOf = standing.millOf();
+        dealer.deal(millOf, round(millOf, Math.min(60, stop.secondsLeft() * 0.6), 0, 0), 0);
+        round(millOf, 0, 0, 0);
+        Census census = new Census(roster, standing);
+        census.run(Budget.share(stop, 0.4, Double.MAX_VALUE));
+        Exchange exchange = new Exchange(roster, standing);
+        exchange.run(Budget.share(stop, 0.25, Double.MAX_VALUE));
+        for (double atLeast = 3; isWorthGoingOn(); ) {
+            double seconds = Budget.nextSearch(stop.secondsLeft(), atLeast);
+            search(exchange.rounded(), dealer, seconds);
+            census.run(Budget.share(stop, 0.25, seconds));
+            atLeast = 2 * seconds;
         }
-        MillResult result = MillResult.plan(schedule, allocation, value, 0);
-        job.listener().accept(result);
-        return result;
+    }
+
+    /** The mills anneal their plans and the master its allocation, by turns, as all cool down together. */
+    private void search(int[] millOf, Dealer dealer, double seconds) {
+        double slice = Math.max(SHORTEST_ROUND_SECONDS, Math.min(LONGEST_ROUND_SECONDS, seconds / ROUNDS_A_SEARCH));
+        long began = System.nanoTime();
+        for (double from = 0; from < 1 && isWorthGoingOn(); ) {
+            double to = Math.min(1, ((System.nanoTime() - began) / 1e9 + slice) / seconds);
+            Map<Integer, MillPlan> plans = round(millOf, slice, from, to);
+            dealer.deal(millOf, plans, FIRST_HEAT * Math.pow(LAST_HEAT / FIRST_HEAT, to));
+            from = to;
+        }
+    }
+
+    /** Has the mills that are there plan for an allocation, once each of the others has its orders of the best plan back. */
+    private Map<Integer, MillPlan> round(int[] millOf, double seconds, double from, double to) {
+        BitSet ready = roster.ready(standing.members);
+        int[] best = standing.millOf();
+        for (int o = 0; o < millOf.length; o++) {
+            millOf[o] = ready.get(millOf[o]) && ready.get(best[o]) ? millOf[o] : best[o];
+        }
+        Map<Integer, MillPlan> plans = roster.plans(ready, millOf, (long) (seconds * 1000), from, to, false);
+        standing.offer(millOf, plans);
+        if (ready.isEmpty()) {
+            Roster.await(new CompletableFuture<>(), Duration.ofMillis(50));
+        }
+        return plans;
+    }
+
+    private boolean isWorthGoingOn() {
+        return !stop.reached()
+                && !standing.isClosed()
+                && !standing.members.stream().allMatch(roster::isLost);
     }
 }

@@ -1,53 +1,83 @@
 package org.tieline.solvers.internal.mill.group;
 
 import java.time.Duration;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tieline.internal.message.mill.Allotment;
 import org.tieline.internal.message.mill.MillCall;
 import org.tieline.internal.message.mill.MillFailure;
-import org.tieline.internal.message.mill.MillPlan;
 import org.tieline.internal.message.mill.MillQuote;
 import org.tieline.internal.message.mill.MillReply;
 import org.tieline.internal.message.mill.MillRequest;
-import org.tieline.internal.message.mill.PlannedRun;
+import org.tieline.internal.message.mill.PriceRound;
+import org.tieline.internal.message.mill.Wanted;
 import org.tieline.model.mill.Mill;
+import org.tieline.model.mill.MillRun;
+import org.tieline.model.mill.Product;
 import org.tieline.solvers.internal.Cores;
 import org.tieline.solvers.internal.Stop;
-import org.tieline.solvers.internal.mill.core.Incumbent;
 import org.tieline.solvers.internal.mill.core.Works;
-import org.tieline.solvers.internal.mill.cp.Descent;
 
 /** A mill's side of the conversation about one call. Thread-safe: the master may have two requests open at once. */
 public final class MillSite {
     private final MillCall call;
-    private final Cores cores;
-    private final Works works;
     private final MillQuote quote;
+    private final Bidder bidder;
+    private final Foreman foreman;
 
     /** @param mill a valid mill with the call's number of periods */
     public MillSite(Mill mill, MillCall call, Cores cores) {
         this.call = call;
-        this.cores = cores;
-        works = Works.expecting(mill, call.orders());
+        Set<String> products = mill.products().stream().map(Product::id).collect(Collectors.toSet());
         quote = new MillQuote(IntStream.range(0, call.orders().size())
-                .filter(o -> mill.has(call.orders().get(o).product()))
+                .filter(o -> products.contains(call.orders().get(o).product()))
                 .boxed()
                 .toList());
+        List<Wanted> book = wanted(quote.orders());
+        Works works = Works.expecting(mill, book);
+        bidder = new Bidder(works, call, quote.orders(), cores);
+        foreman = new Foreman(works, book, call.seed() * 31 + mill.name().hashCode(), cores);
+    }
+
+    /** Gives the mill a plan to go on from, for as long as its orders let that plan keep the rules. */
+    public void startFrom(List<MillRun> schedule) {
+        foreman.startFrom(schedule);
     }
 
     /** Works on this thread, taking cores as it needs them, for the request's time or until the stop. */
     public MillReply answer(MillRequest request, Stop stop) {
-        if (request instanceof Allotment allotment) {
-            Works loaded = works.with(
-                    allotment.orders().stream().map(call.orders()::get).toList());
-            Incumbent best = new Incumbent(loaded, List.of(), stop.child(Duration.ofMillis(request.millis())), r -> {});
-            cores.use(() -> best.offer(Descent.plan(loaded, best.stop())));
-            List<PlannedRun> runs = loaded.schedule(best.plan()).stream()
-                    .map(run -> new PlannedRun(run.activity(), run.machine(), run.start()))
-                    .toList();
-            return new MillPlan(runs, best.value(), best.bound(), List.of());
+        Stop limit = stop.child(Duration.ofMillis(Math.max(0, request.millis())));
+        if (request instanceof Allotment allotment && isSound(allotment)) {
+            return foreman.plan(wanted(allotment.orders()), allotment, bidder.prices(), limit);
         }
-        return request instanceof MillCall ? quote : new MillFailure("this mill has no prices");
+        if (request instanceof PriceRound round && isSound(round)) {
+            return bidder.bid(round, limit);
+        }
+        return request instanceof MillCall ? quote : new MillFailure("the request does not fit the call");
+    }
+
+    private List<Wanted> wanted(List<Integer> orders) {
+        return orders.stream().map(call.orders()::get).toList();
+    }
+
+    private boolean isSound(Allotment allotment) {
+        return allotment.orders().stream().allMatch(o -> Collections.binarySearch(quote.orders(), o) >= 0)
+                && new HashSet<>(allotment.orders()).size()
+                        == allotment.orders().size()
+                && 0 <= allotment.from()
+                && allotment.from() <= allotment.to()
+                && allotment.to() <= 1;
+    }
+
+    private boolean isSound(PriceRound round) {
+        return round.stiffness() > 0
+                && Stream.of(round.prices(), round.targets())
+                        .allMatch(list -> list.size() == call.orders().size()
+                                && list.stream().allMatch(Double::isFinite));
     }
 }

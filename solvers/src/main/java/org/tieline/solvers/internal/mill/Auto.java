@@ -1,0 +1,133 @@
+package org.tieline.solvers.internal.mill;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tieline.solvers.internal.Stop;
+import org.tieline.solvers.internal.mill.anneal.Annealer;
+import org.tieline.solvers.internal.mill.bound.Relaxation;
+import org.tieline.solvers.internal.mill.bound.Tightening;
+import org.tieline.solvers.internal.mill.core.Budget;
+import org.tieline.solvers.internal.mill.core.Incumbent;
+import org.tieline.solvers.internal.mill.core.Pools;
+import org.tieline.solvers.internal.mill.core.Prices;
+import org.tieline.solvers.internal.mill.core.Works;
+import org.tieline.solvers.internal.mill.cp.Descent;
+import org.tieline.solvers.internal.mill.mip.MillMip;
+
+/**
+ * The default method. One thread finds a first plan and then anneals, in ever longer searches. A second solves the
+ * relaxation, whose prices guide the annealing, and then proves a small mill's optimum, or anneals too.
+ */
+final class Auto {
+    private static final double SLICE_SECONDS = 0.1;
+    private static final double FIRST_SEARCH_SECONDS = 0.4;
+    /** Threads beyond the first make one long search, but none longer than this. */
+    private static final double LONGEST_SEARCH_SECONDS = 1800;
+
+    private final Works works;
+    private final Incumbent best;
+    private final MillJob job;
+    private final Stop stop;
+    private final long annealers;
+    private volatile @Nullable Prices prices;
+
+    Auto(Works works, Incumbent best, MillJob job) {
+        this.works = works;
+        this.best = best;
+        this.job = job;
+        stop = best.stop();
+        annealers = Annealer.room(works);
+    }
+
+    void run() {
+        List<Runnable> lanes = new ArrayList<>();
+        if (job.cores().count() == 1) {
+            lanes.add(() -> {
+                descend();
+                relax(Budget.share(stop, 0.3, Double.MAX_VALUE));
+                prove(Budget.share(stop, 0.5, Double.MAX_VALUE));
+                anneal(0);
+            });
+        } else {
+            lanes.add(() -> {
+                descend();
+                anneal(0);
+            });
+            lanes.add(() -> {
+                relax(Budget.share(stop, 0.9, Double.MAX_VALUE));
+                prove(stop);
+                anneal(1);
+            });
+            IntStream.range(2, job.cores().count()).forEach(lane -> lanes.add(() -> anneal(lane)));
+        }
+        lanes.stream().map(this::start).toList().forEach(CompletableFuture::join);
+    }
+
+    /** Should a lane fail, the others end too, and joining it throws. */
+    private CompletableFuture<Boolean> start(Runnable lane) {
+        Supplier<Boolean> work = () -> {
+            lane.run();
+            return true;
+        };
+        return CompletableFuture.supplyAsync(() -> job.cores().use(work), task -> {
+                    Thread thread = new Thread(task, "tieline-mill");
+                    thread.setDaemon(true);
+                    thread.start();
+                })
+                .whenComplete((done, fault) -> {
+                    if (fault != null) {
+                        stop.request();
+                    }
+                });
+    }
+
+    private void descend() {
+        best.offer(Descent.plan(works, Budget.share(stop, annealers > 0 ? 0.6 : 1, Double.MAX_VALUE)));
+    }
+
+    private void relax(Stop limit) {
+        if (Relaxation.fits(works, List.of()) && !limit.reached()) {
+            Tightening.run(works, best::prove, found -> prices = found, limit);
+        }
+    }
+
+    private void prove(Stop limit) {
+        if (MillMip.isSmall(works)) {
+            MillMip.solve(works, Pools.exact(works), true, 1, job.seed(), best, limit);
+        }
+    }
+
+    private void anneal(int lane) {
+        if (lane >= annealers || stop.reached()) {
+            return;
+        }
+        Annealer annealer = new Annealer(works, job.seed() * 1009 + lane);
+        double atLeast = FIRST_SEARCH_SECONDS * Math.max(1, best.plan().size() / 200.0);
+        while (!stop.reached()) {
+            double seconds = lane == 0
+                    ? Budget.nextSearch(stop.secondsLeft(), atLeast)
+                    : Math.min(stop.secondsLeft(), LONGEST_SEARCH_SECONDS);
+            annealer.adopt(best.plan());
+            annealer.reheat();
+            search(annealer, seconds);
+            atLeast = 2 * seconds;
+        }
+    }
+
+    private void search(Annealer annealer, double seconds) {
+        long began = System.nanoTime();
+        for (double done = 0; done < seconds && !stop.reached(); done = (System.nanoTime() - began) / 1e9) {
+            Prices latest = prices;
+            if (latest != null) {
+                annealer.guide(latest);
+            }
+            double slice = Math.min(SLICE_SECONDS, seconds - done);
+            annealer.advance(done / seconds, (done + slice) / seconds, slice, stop)
+                    .ifPresent(best::offer);
+        }
+    }
+}

@@ -1,0 +1,198 @@
+package org.tieline.solvers.internal.mill.anneal;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tieline.solvers.internal.Stop;
+import org.tieline.solvers.internal.mill.core.Booking;
+import org.tieline.solvers.internal.mill.core.Pools;
+import org.tieline.solvers.internal.mill.core.Prices;
+import org.tieline.solvers.internal.mill.core.Seating;
+import org.tieline.solvers.internal.mill.core.Start;
+import org.tieline.solvers.internal.mill.core.Works;
+
+/**
+ * Anneals a plan. A search runs from progress 0, hot and lenient, to 1, cold and strict, in as many slices as the caller
+ * likes. Between slices the mill may get other orders or better prices. Not thread-safe.
+ */
+public final class Annealer {
+    /** In loads: a move that adds this many periods' backorders of one load passes about one time in three. */
+    private static final double FIRST_TEMPERATURE = 0.4;
+
+    private static final double LAST_TEMPERATURE = 0.035;
+    /** In loads, what a breach costs beyond the relaxation's price. */
+    private static final double FIRST_MARGIN = 0.05;
+
+    private static final double LAST_MARGIN = 0.3;
+    /** In loads, what a breach's price would gain if it lasted for a whole search. */
+    private static final double RISE = 20;
+    /** The share of the time that a rule may be broken, at first, without its price rising. */
+    private static final double TOLERANCE = 0.02;
+    /** From here on, runs must fit the machines, and not only the pools. */
+    private static final double SEATED = 0.3;
+
+    private static final int MOVES_BETWEEN_LOOKS = 128;
+    private static final int LOOKS_BETWEEN_FALLS = 32;
+    /** From here on, penalties only rise, and ever faster, so that the search ends on a plan that keeps the rules. */
+    private static final double ENDGAME = 0.9;
+
+    private static final long MOST_CELLS = 24_000_000;
+
+    private final Layout layout;
+    private final State state;
+    private final Change change;
+    private final Odds odds;
+    private final Moves moves;
+    private final Penalties penalties;
+    private final Seats seats;
+    private final Dice dice;
+    private Works loaded;
+    private @Nullable Prices prices;
+    private boolean seated;
+    private long record = Long.MAX_VALUE;
+    private @Nullable List<Start> found;
+
+    /** Starts from doing nothing, with no prices. */
+    public Annealer(Works works, long seed) {
+        loaded = works;
+        layout = new Layout(works, Pools.seatable(works));
+        state = new State(layout);
+        change = new Change(state);
+        dice = new Dice(seed);
+        odds = new Odds(layout);
+        moves = new Moves(new Finder(state, change, odds, dice));
+        penalties = new Penalties(layout);
+        seats = new Seats(state);
+        guide(new Prices(works));
+    }
+
+    /** How many annealers of this mill fit into about 400 MB. */
+    public static long room(Works works) {
+        Pools pools = Pools.seatable(works);
+        return MOST_CELLS
+                / ((1L + pools.modes.length + 4L * (works.idle.length + pools.machines.length)) * works.periods);
+    }
+
+    public void guide(Prices latest) {
+        if (!latest.equals(prices)) {
+            prices = latest;
+            odds.guide(latest);
+            penalties.guide(latest);
+        }
+    }
+
+    /** Goes on with the same runs at the same mill with other orders. */
+    public void load(Works works) {
+        state.rebase(loaded, works);
+        loaded = works;
+        record = Long.MAX_VALUE;
+    }
+
+    /** Goes on from another plan. */
+    public void adopt(List<Booking> plan) {
+        for (int k = 0; k < state.all.size; k++) {
+            change.drop(state.all.items[k]);
+        }
+        plan.forEach(run -> change.put(layout.pools.mode(run), run.start()));
+        change.apply();
+        seated = false;
+    }
+
+    /** Forgets the penalties learnt, for a new search. */
+    public void reheat() {
+        penalties.forget();
+        seats.forget();
+        record = Long.MAX_VALUE;
+    }
+
+    /** The runs as they stand, which may break rules, each on the first machine of its pool. */
+    public List<Booking> draft() {
+        Pools pools = layout.pools;
+        return state.runs().stream()
+                .map(run -> new Booking(
+                        pools.modes[run.mode()].activity(), pools.machines[layout.pool[run.mode()]][0], run.period()))
+                .toList();
+    }
+
+    /**
+     * Works for a time, or until the stop.
+     *
+     * @return the best plan met that keeps the rules, if it beats all since the last reheating or loading
+     */
+    public Optional<List<Booking>> advance(double from, double to, double seconds, Stop stop) {
+        long began = System.nanoTime();
+        double progress = from;
+        found = null;
+        note();
+        for (int look = 0; layout.pool.length > 0 && !stop.reached(); look++) {
+            double done = (System.nanoTime() - began) / 1e9 / seconds;
+            if (!(done < 1)) {
+                break;
+            }
+            double before = progress;
+            progress = from + (to - from) * done;
+            learn(progress, progress - before, look);
+            double temperature = layout.load * between(FIRST_TEMPERATURE, LAST_TEMPERATURE, progress);
+            for (int move = 0; move < MOVES_BETWEEN_LOOKS; move++) {
+                attempt(temperature);
+            }
+        }
+        return Optional.ofNullable(found)
+                .map(runs -> Seating.of(loaded, layout.pools, runs))
+                .filter(plan -> loaded.value(plan).isPresent());
+    }
+
+    private void learn(double progress, double step, int look) {
+        double late = Math.max(0, (progress - ENDGAME) / (1 - ENDGAME));
+        double rise = Math.min(0.02, RISE * step) * between(1, 10, late);
+        double fall = late > 0 ? 0 : rise * between(TOLERANCE, TOLERANCE / 10, progress);
+        if (state.breaches > 0) {
+            penalties.raise(state, (float) rise);
+        }
+        if (look % LOOKS_BETWEEN_FALLS == 0) {
+            penalties.lower((float) fall * LOOKS_BETWEEN_FALLS, (float)
+                    (between(FIRST_MARGIN, LAST_MARGIN, progress) * between(1, 300, late)));
+        }
+        if (!seated && progress >= SEATED) {
+            seats.recount(change);
+        }
+        seated = progress >= SEATED;
+        if (seated) {
+            seats.learn(rise * between(1, 10, late), fall);
+        }
+    }
+
+    private void attempt(double temperature) {
+        if (moves.make() && accepts(temperature)) {
+            change.apply();
+            note();
+        } else {
+            change.clear();
+        }
+    }
+
+    /** Metropolis's rule, with the cheapest parts of the cost first. */
+    private boolean accepts(double temperature) {
+        double room =
+                temperature * dice.exponential() + (seated ? seats.penalty() : 0) - change.penalty(penalties.weights);
+        room -= (double) change.backorders(room);
+        if (!(room > 0) || (seated && seats.penaltyAfter(change) >= room)) {
+            return false;
+        }
+        if (seated) {
+            seats.accept();
+        }
+        return true;
+    }
+
+    private void note() {
+        if (state.breaches == 0 && state.backorders < record && seated && seats.fit()) {
+            record = state.backorders;
+            found = state.runs();
+        }
+    }
+
+    private static double between(double first, double last, double progress) {
+        return first * Math.pow(last / first, progress);
+    }
+}

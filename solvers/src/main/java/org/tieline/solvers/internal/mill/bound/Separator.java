@@ -1,0 +1,120 @@
+package org.tieline.solvers.internal.mill.bound;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.tieline.solvers.internal.Stop;
+import org.tieline.solvers.internal.mill.core.Flow;
+import org.tieline.solvers.internal.mill.core.Recipe;
+
+/**
+ * Finds cuts. A row is rounded as it is, and again after each of a few stock rows is added to it, each chosen to cancel
+ * one count. So a small demand comes to need a whole planer run, and that run a whole kiln load.
+ */
+final class Separator {
+    private static final int LONGEST_WALK = 6;
+    private static final double LEAST_DEPTH = 0.005;
+    private static final double NEGLIGIBLE = 0.02;
+
+    private final Program program;
+    private final Sum sum;
+    private final Rounding rounding;
+    private final SplittableRandom random = new SplittableRandom(1);
+
+    Separator(Program program) {
+        this.program = program;
+        sum = new Sum(program.counts.length);
+        rounding = new Rounding(program.counts);
+    }
+
+    /** Cuts that the program's point breaks: at most one for each balance. */
+    List<Row> cuts(Stop stop) {
+        double[] owed = program.backorders();
+        Map<Integer, List<Row>> priced = program.cuts.stream()
+                .filter(row -> row.backorder != Row.NO_BACKORDER && row.price > 0)
+                .collect(Collectors.groupingBy(row -> row.backorder));
+        List<Row> cuts = new ArrayList<>();
+        for (int i = 0; i < program.balances.size() && !stop.reached(); i++) {
+            Row row = program.balances.get(i);
+            double backorder = row.backorder == Row.NO_BACKORDER ? 0 : owed[row.backorder];
+            rounding.begin(LEAST_DEPTH);
+            try {
+                walk(row, backorder);
+                priced.getOrDefault(row.backorder, List.of()).forEach(cut -> walk(cut, backorder));
+                Optional.ofNullable(rounding.cut()).ifPresent(cuts::add);
+            } catch (ArithmeticException tooLarge) {
+                // A row whose numbers leave 64 bits yields no cut.
+            }
+        }
+        return cuts;
+    }
+
+    private void walk(Row base, double backorder) {
+        Row row = base;
+        for (int step = 0; row != null && step <= LONGEST_WALK && isNearlyTight(row, backorder); step++) {
+            rounding.consider(row, backorder);
+            row = extended(row);
+        }
+    }
+
+    /** Rounding cannot cut a point that exceeds a row by more than its largest amount. */
+    private boolean isNearlyTight(Row row, double backorder) {
+        long largest = 0;
+        for (long amount : row.amounts) {
+            largest = Math.max(largest, Math.abs(amount));
+        }
+        return row.surplus(program.counts) + backorder < (double) largest;
+    }
+
+    /** The row with one more stock row added; null if no count is worth cancelling. */
+    private @Nullable Row extended(Row row) {
+        int chosen = -1;
+        Row stock = null;
+        double best = 0;
+        for (int k = 0; k < row.cells.length; k++) {
+            double count = program.counts[row.cells[k]];
+            double weight = row.backorder == Row.NO_BACKORDER
+                    ? Math.abs(count - Math.rint(count))
+                    : count > NEGLIGIBLE ? count * row.amounts[k] : 0;
+            double score = weight > NEGLIGIBLE ? weight * (0.2 + random.nextDouble()) : 0;
+            Row found = score > best ? opposing(row.cells[k], row.amounts[k]) : null;
+            if (found != null) {
+                best = score;
+                chosen = k;
+                stock = found;
+            }
+        }
+        return stock == null ? null : cancelled(row, chosen, Rounding.inWholeUnits(stock));
+    }
+
+    /** A stock row in which this count has the other sign: that of one of its inputs, or of its outputs. */
+    private @Nullable Row opposing(int cell, long amount) {
+        if (!program.isRun(cell)) {
+            return null;
+        }
+        Recipe recipe = program.recipe(program.chain[cell]);
+        Flow[] flows = amount > 0 ? recipe.inputs : recipe.outputs;
+        int period = program.period(cell) + (amount > 0 ? 0 : recipe.duration);
+        return flows.length == 0 ? null : program.stock[flows[random.nextInt(flows.length)].product()][period];
+    }
+
+    /** A row with a backorder is never multiplied, so that the backorder's amount stays 1. */
+    private @Nullable Row cancelled(Row row, int term, Row stock) {
+        for (int k = 0; k < stock.cells.length; k++) {
+            if (stock.cells[k] == row.cells[term]) {
+                long own = Math.abs(row.amounts[term]);
+                long other = Math.abs(stock.amounts[k]);
+                long unit = row.backorder == Row.NO_BACKORDER ? Rounding.gcd(own, other) : other;
+                return sum.clear()
+                        .add(row, other / unit)
+                        .add(stock, Math.max(1, own / unit))
+                        .row(row.backorder);
+            }
+        }
+        return null;
+    }
+}

@@ -83,7 +83,7 @@ final class OutputOptions {
         });
     }
 
-    private static void reserve(String option, Path path, Map<Path, String> taken) {
+    static void reserve(String option, Path path, Map<Path, String> taken) {
         taken.forEach((other, use) -> {
             if (same(path, other)) {
                 throw new InvalidInputException(

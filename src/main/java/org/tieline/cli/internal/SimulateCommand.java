@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,8 +21,11 @@ import org.tieline.agents.internal.PlanningRun;
 import org.tieline.agents.internal.simulation.Laboratory;
 import org.tieline.cli.internal.files.InputOptions;
 import org.tieline.cli.internal.files.NetworkFile;
+import org.tieline.cli.internal.files.Saving;
 import org.tieline.cli.internal.files.SimulationFile;
 import org.tieline.cli.internal.report.SimulationReport;
+import org.tieline.cli.internal.sheet.Format;
+import org.tieline.cli.internal.table.Tables;
 import org.tieline.internal.AtomicFiles;
 import org.tieline.internal.FileErrors;
 import org.tieline.internal.Spelling;
@@ -103,8 +105,8 @@ final class SimulateCommand implements Callable<Integer> {
 
     @Option(
             names = "--out",
-            paramLabel = "FILE.json",
-            description = "Write the result to this file, whole or not at all.")
+            paramLabel = "FILE",
+            description = "Write the result as .json, which report and check read, or its runs as .csv or .xlsx.")
     private @Nullable Path out;
 
     @Mixin
@@ -148,15 +150,14 @@ final class SimulateCommand implements Callable<Integer> {
     }
 
     private void tryFiles() {
-        if (out != null && !out.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
-            throw new InvalidInputException(
-                    "--out " + out + ": a simulation is written as JSON; end the name in .json");
-        }
         Map<Path, String> taken = new LinkedHashMap<>();
         taken.put(file, "the problem's file");
         Optional.ofNullable(scenarioFile).ifPresent(path -> taken.put(path, "the scenario"));
         plugins.jars().forEach(jar -> taken.put(jar, "a plug-in"));
-        OutputOptions.claim("--out", Optional.ofNullable(out), taken);
+        if (out != null) {
+            OutputOptions.reserve("--out", out, taken);
+            Saving.requireWritable(file, out);
+        }
         report.claim(taken);
     }
 
@@ -203,7 +204,9 @@ final class SimulateCommand implements Callable<Integer> {
     /** Saves the result, and prints it even if saving fails. */
     private void deliver(NetworkFile network, Simulation simulation) {
         try {
-            if (out != null) {
+            if (out != null && Format.toWrite(out).isTable()) {
+                Tables.write(network.problem(), simulation, out);
+            } else if (out != null) {
                 AtomicFiles.write(out, SimulationFile.toJson(network, simulation));
             }
         } catch (IOException e) {

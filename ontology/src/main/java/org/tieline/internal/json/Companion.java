@@ -55,7 +55,8 @@ public final class Companion {
             });
         }
         return JsonFile.read(file, bytes, in -> {
-            in.translateWith(number -> number(number, fit));
+            in.translateWith(
+                    number -> number(number, fit), measure -> steps(fit, measure, BigDecimal.ONE, false, false));
             return reading.read(in);
         });
     }

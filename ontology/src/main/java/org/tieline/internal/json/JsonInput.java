@@ -11,12 +11,14 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tieline.internal.Flaw;
 import org.tieline.internal.Limits;
 import org.tieline.internal.Spelling;
 import org.tieline.internal.Text;
+import org.tieline.internal.units.Measure;
 import org.tieline.model.InvalidInputException;
 
 /** A place in a JSON file. Each method reads the value that stands there, and refuses one of another type. */
@@ -28,6 +30,7 @@ final class JsonInput {
     private String ownerNoun = "";
     private String ownerId = "";
     private JsonFile.@Nullable Reading<Long> translation;
+    private ToLongFunction<Measure> one = measure -> 1;
 
     JsonInput(String file, JsonParser parser) {
         this.file = file;
@@ -86,8 +89,14 @@ final class JsonInput {
     }
 
     /** From here on, numbers are put in the model's steps by this. */
-    void translateWith(JsonFile.Reading<Long> numbers) {
+    void translateWith(JsonFile.Reading<Long> numbers, ToLongFunction<Measure> ones) {
+        one = ones;
         translation = numbers;
+    }
+
+    /** What a 1 in the file would be read as, and so a default of 1 too. */
+    long one(Measure measure) {
+        return one.applyAsLong(measure);
     }
 
     /** Whether the field at hand is the file's units, which the translation has taken in already. */

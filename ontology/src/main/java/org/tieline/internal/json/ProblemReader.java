@@ -10,6 +10,7 @@ import java.util.OptionalLong;
 import java.util.function.Function;
 import org.tieline.internal.Limits;
 import org.tieline.internal.Validation;
+import org.tieline.internal.units.Measure;
 import org.tieline.model.Downtime;
 import org.tieline.model.Facility;
 import org.tieline.model.InvalidInputException;
@@ -141,7 +142,7 @@ public final class ProblemReader {
         long release = 0;
         OptionalLong due = OptionalLong.empty();
         OptionalLong deadline = OptionalLong.empty();
-        long weight = 1;
+        long weight = in.one(Measure.WEIGHT);
         Optional<String> family = Optional.empty();
         long earlinessCost = 0;
         List<String> after = List.of();
@@ -190,7 +191,7 @@ public final class ProblemReader {
     private Option option(JsonInput in) throws IOException {
         String facility = "";
         long duration = 0;
-        long demand = 1;
+        long demand = in.one(Measure.DEMAND);
         long cost = 0;
         Fields fields = in.object("an option", OPTION);
         while (fields.next()) {

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.tieline.check.MillChecker;
 import org.tieline.check.PlanChecker;
-import org.tieline.io.MillFiles;
 
 /** Runs what the log lacks, and stops at the first plan or claim that is wrong. */
 final class Bench {
@@ -59,7 +58,7 @@ final class Bench {
                 && finished.result().status().hasPlan()) {
             broken = PlanChecker.check(instance.problem(), finished.result());
         } else if (attempt instanceof Attempt.Milled milled) {
-            broken = MillChecker.check(MillFiles.read(instance.file()), milled.result());
+            broken = MillChecker.check(instance.mill(), milled.result());
             log.keep(instance, variant, milled.result());
         }
         if (!broken.isEmpty()) {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.tieline.KilnPlanner;
 import org.tieline.Planner;
 import org.tieline.cli.internal.Exit;
+import org.tieline.cli.internal.files.InputOptions;
 import org.tieline.internal.FileErrors;
 import org.tieline.internal.Text;
 import org.tieline.io.ProblemKind;
@@ -89,12 +90,15 @@ public final class BenchCommand implements Callable<Integer> {
             description = "Takes in the runs of other benches. For mills, other time limits give further columns.")
     private List<Path> merge = new ArrayList<>();
 
+    @CommandLine.Mixin
+    private InputOptions input = new InputOptions();
+
     private BenchCommand() {}
 
     @Override
     public Integer call() throws InterruptedException {
         Conditions conditions = conditions();
-        boolean mills = ProblemKind.of(files.get(0)) != ProblemKind.NETWORK;
+        boolean mills = input.kind(files.get(0)) != ProblemKind.NETWORK;
         List<Variant> variants = variants(mills);
         Archive archive = new Archive(merge, conditions);
         KnownValues values = known == null ? KnownValues.NONE : KnownValues.read(known);
@@ -161,7 +165,7 @@ public final class BenchCommand implements Callable<Integer> {
     private List<Instance> instances() throws IOException {
         Map<String, Instance> distinct = new LinkedHashMap<>();
         for (Path file : files) {
-            Instance.read(file, objectives)
+            Instance.read(file, objectives, input)
                     .forEach(instance -> distinct.putIfAbsent(instance.digest() + instance.measure(), instance));
         }
         return List.copyOf(distinct.values());

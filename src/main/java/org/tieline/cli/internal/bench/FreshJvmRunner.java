@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.tieline.cli.internal.Exit;
 import org.tieline.cli.internal.Main;
 import org.tieline.io.MillFiles;
-import org.tieline.io.ResultFiles;
+import org.tieline.model.Result;
 
 /** Runs {@code plan} or {@code kiln} in a JVM like this one, so that a run pays for its start and a crash ends only that run. */
 final class FreshJvmRunner implements Runner {
@@ -50,7 +50,7 @@ final class FreshJvmRunner implements Runner {
                 case Exit.OK, Exit.INFEASIBLE, Exit.UNKNOWN ->
                     instance.isMill()
                             ? new Attempt.Milled(MillFiles.readResult(result))
-                            : new Attempt.Finished(ResultFiles.read(result));
+                            : new Attempt.Finished(read(result, instance));
                 case Exit.BAD_INPUT -> new Attempt.Aborted(Ending.REFUSED, lastLine(errors));
                 default -> new Attempt.Aborted(Ending.FAILED, "exit " + process.exitValue() + ": " + lastLine(errors));
             };
@@ -58,6 +58,11 @@ final class FreshJvmRunner implements Runner {
             forget(onExit);
             clear.run();
         }
+    }
+
+    /** A table's result is in its units, and a bench compares steps. */
+    private static Result read(Path result, Instance instance) {
+        return instance.input().network(instance.file()).result(result).value();
     }
 
     /** Throws once the JVM is going down, so that a run which Ctrl-C cut short is not taken for a whole one. */
@@ -81,6 +86,7 @@ final class FreshJvmRunner implements Runner {
                 instance.file().toAbsolutePath().toString()));
         command.addAll(List.of("--json", "--method", variant.method()));
         instance.objective().ifPresent(objective -> command.addAll(List.of("--objective", objective.label())));
+        command.addAll(instance.input().arguments());
         command.addAll(conditions.planOptions());
         variant.off().forEach(technique -> command.addAll(List.of("--without", Variant.name(technique))));
         return command;

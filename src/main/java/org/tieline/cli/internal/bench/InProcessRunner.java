@@ -7,7 +7,6 @@ import org.tieline.KilnPlanner;
 import org.tieline.PlanOptions;
 import org.tieline.agents.internal.PlanningRun;
 import org.tieline.agents.internal.Wiring;
-import org.tieline.io.MillFiles;
 import org.tieline.model.Facility;
 import org.tieline.model.InvalidInputException;
 import org.tieline.model.Objective;
@@ -40,9 +39,7 @@ final class InProcessRunner implements Runner {
 
     @Override
     public Attempt run(Instance instance, Variant variant) {
-        return instance.isMill()
-                ? kiln(() -> MillFiles.read(instance.file()), variant)
-                : plan(instance::problem, variant);
+        return instance.isMill() ? kiln(instance::mill, variant) : plan(instance::problem, variant);
     }
 
     private Attempt plan(Supplier<Problem> problem, Variant variant) {

@@ -1,6 +1,7 @@
 package org.tieline.cli.internal.bench;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -8,44 +9,50 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.tieline.cli.internal.files.InputOptions;
+import org.tieline.cli.internal.sheet.Book;
 import org.tieline.internal.Text;
 import org.tieline.internal.json.MillResultWriter;
-import org.tieline.io.MillFiles;
-import org.tieline.io.ProblemFiles;
 import org.tieline.io.ProblemKind;
 import org.tieline.model.InvalidInputException;
 import org.tieline.model.Objective;
 import org.tieline.model.Problem;
+import org.tieline.model.mill.MillProblem;
 
 /**
  * A file under one objective.
  *
- * @param digest of the file's bytes, so that a run still counts when its file moves, and no longer when it changes
+ * @param digest of the file's bytes and the flags that it is read with, so that a run still counts when its file moves, and no longer when it changes
  * @param objective absent for a mill or a group
  */
-record Instance(Path file, String digest, Optional<Objective> objective) {
+record Instance(Path file, String digest, Optional<Objective> objective, InputOptions input) {
     private static final int DIGEST_BYTES = 8;
 
     /** The file under each of the objectives, or under its own if none is given. */
-    static List<Instance> read(Path file, List<Objective> objectives) throws IOException {
-        if (ProblemKind.of(file) != ProblemKind.NETWORK) {
+    static List<Instance> read(Path file, List<Objective> objectives, InputOptions input) throws IOException {
+        if (input.kind(file) != ProblemKind.NETWORK) {
             if (!objectives.isEmpty()) {
                 throw new InvalidInputException(Text.safe(file.toString())
                         + " holds a mill, which is always planned for backorders; remove --objective");
             }
-            MillFiles.read(file);
-            return List.of(new Instance(file, digest(Files.readAllBytes(file)), Optional.empty()));
+            input.mill(file, Set.of());
+            return List.of(new Instance(file, digest(file, input), Optional.empty(), input));
         }
-        Objective own = ProblemFiles.read(file).objective();
-        String digest = digest(Files.readAllBytes(file));
+        Objective own = input.network(file).problem().objective();
+        String digest = digest(file, input);
         return (objectives.isEmpty() ? List.of(own) : objectives)
                 .stream()
-                        .map(objective -> new Instance(file, digest, Optional.of(objective)))
+                        .map(objective -> new Instance(file, digest, Optional.of(objective), input))
                         .toList();
     }
 
     Problem problem() {
-        return ProblemFiles.read(file).withObjective(objective.orElseThrow());
+        return input.network(file).problem().withObjective(objective.orElseThrow());
+    }
+
+    MillProblem mill() {
+        return input.mill(file, Set.of());
     }
 
     boolean isMill() {
@@ -61,9 +68,14 @@ record Instance(Path file, String digest, Optional<Objective> objective) {
         return Text.safe(file.toString());
     }
 
-    private static String digest(byte[] bytes) {
+    private static String digest(Path file, InputOptions input) throws IOException {
         try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes), 0, DIGEST_BYTES);
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            for (Path part : Files.isDirectory(file) ? Book.members(file) : List.of(file)) {
+                digest.update(Files.readAllBytes(part));
+            }
+            digest.update(String.join(" ", input.arguments()).getBytes(StandardCharsets.UTF_8));
+            return HexFormat.of().formatHex(digest.digest(), 0, DIGEST_BYTES);
         } catch (NoSuchAlgorithmException impossible) {
             throw new IllegalStateException("every JVM has SHA-256", impossible);
         }

@@ -3,6 +3,9 @@ package org.tieline.cli.internal.files;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -74,6 +77,23 @@ public final class InputOptions {
 
     /** What {@link #kind} has opened, so that it is not read twice. */
     private final Map<Path, Tables> opened = new HashMap<>();
+
+    private final Set<String> warned = new HashSet<>();
+
+    /** These options, for another process. */
+    public List<String> arguments() {
+        Map<String, @Nullable Object> values = new LinkedHashMap<>();
+        values.put("--start", start);
+        values.put("--date-order", dateOrder);
+        values.put("--decimal-mark", decimalMark);
+        values.put("--time-unit", timeUnit);
+        values.put("--zone", zone);
+        values.put("--encoding", encoding);
+        return values.entrySet().stream()
+                .filter(flag -> flag.getValue() != null)
+                .map(flag -> flag.getKey() + "=" + flag.getValue())
+                .toList();
+    }
 
     public ProblemKind kind(Path file) {
         Format format = Format.of(file);
@@ -154,7 +174,7 @@ public final class InputOptions {
     }
 
     private void warn(String warning) {
-        if (spec != null) {
+        if (spec != null && warned.add(warning)) {
             spec.commandLine().getErr().println("tieline: warning: " + Text.safe(warning));
         }
     }

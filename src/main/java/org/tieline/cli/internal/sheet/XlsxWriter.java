@@ -12,7 +12,7 @@ import org.tieline.model.InvalidInputException;
 final class XlsxWriter {
     private static final int MOST_DIGITS = 15;
     private static final int MOST_LETTERS = 32_767;
-    private static final int WIDEST = 70;
+    private static final int WIDEST = 76;
 
     private XlsxWriter() {}
 

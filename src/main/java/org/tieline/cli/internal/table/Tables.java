@@ -21,6 +21,7 @@ import org.tieline.model.Problem;
 import org.tieline.model.Result;
 import org.tieline.model.mill.MillProblem;
 import org.tieline.model.mill.MillResult;
+import org.tieline.model.simulation.Simulation;
 
 /** A CSV file, a folder of them or a workbook, opened to be read as one thing or another; and the way to write one. */
 public final class Tables {
@@ -107,6 +108,11 @@ public final class Tables {
 
     public static void write(MillResult result, Path path) throws IOException {
         MillPlans writer = new MillPlans(result);
+        write(writer::book, writer::single, path);
+    }
+
+    public static void write(Problem problem, Simulation simulation, Path path) throws IOException {
+        SimulationSheets writer = new SimulationSheets(problem, simulation);
         write(writer::book, writer::single, path);
     }
 

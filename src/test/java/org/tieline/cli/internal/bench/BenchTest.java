@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tieline.Planner;
 import org.tieline.cli.internal.Main;
+import org.tieline.cli.internal.files.InputOptions;
 import org.tieline.internal.Results;
 import org.tieline.io.ProblemFiles;
 import org.tieline.model.Facility;
@@ -190,7 +191,7 @@ class BenchTest {
                     .map(name -> Variant.parse(name, Planner.methods()))
                     .toList();
             return new Bench(runner, CONDITIONS, log, KnownValues.NONE, new PrintWriter(err))
-                    .run(Instance.read(file, List.of()), variants);
+                    .run(Instance.read(file, List.of(), new InputOptions()), variants);
         }
     }
 

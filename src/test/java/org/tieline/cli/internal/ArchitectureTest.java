@@ -76,7 +76,11 @@ class ArchitectureTest {
                 .resideInAPackage("org.tieline.solvers.internal.master..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("..solvers.internal.shop..", "..solvers.internal.plugin..", "org.tieline.plugin..")
+                .resideInAnyPackage(
+                        "..solvers.internal.shop..",
+                        "..solvers.internal.line..",
+                        "..solvers.internal.plugin..",
+                        "org.tieline.plugin..")
                 .check(CODE);
     }
 

@@ -40,6 +40,7 @@ class ManualIT {
                 "docs/format.md",
                 "docs/commands.md",
                 "docs/security.md",
+                "docs/lines.md",
                 "docs/replanning.md",
                 "docs/replanning.md",
                 "docs/tutorial.md"

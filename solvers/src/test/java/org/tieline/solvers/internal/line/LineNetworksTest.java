@@ -2,6 +2,8 @@ package org.tieline.solvers.internal.line;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -12,6 +14,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.tieline.check.PlanChecker;
@@ -125,5 +128,32 @@ class LineNetworksTest {
         assertThat(values).hasSizeGreaterThan(3);
         assertThat(PlanChecker.check(problem, result)).isEmpty();
         assertThat(result.bound()).isPositive();
+    }
+
+    @ParameterizedTest
+    @EnumSource(value = Objective.class, names = "LATE", mode = EnumSource.Mode.EXCLUDE)
+    void timesAndCostsBeyond32BitsGiveTheSameOptimumInLargerUnits(Objective objective, @TempDir Path folder)
+            throws IOException {
+        Path file = folder.resolve("network.json");
+        for (long seed = 0; seed < SEEDS / 3; seed++) {
+            Problem small = TinyLines.random(seed, objective, 1 + (int) (seed % 2), 5);
+            ProblemFiles.write(small, file);
+            Files.writeString(
+                    file,
+                    Files.readString(file)
+                            .replaceAll(
+                                    "(\"(release|due|deadline|start|from|to|time|duration|cost)\": [1-9]\\d*)",
+                                    "$1" + "0".repeat(11)));
+
+            Result result = Runs.plan(ProblemFiles.read(file), "auto", Runs.run(seed, Tuning.DEFAULT, better -> {}));
+
+            OptionalLong optimum = Enumeration.optimum(small).stream()
+                    .map(value -> value * 100_000_000_000L)
+                    .findAny();
+            assertThat(result.status())
+                    .as("%s", small)
+                    .isEqualTo(optimum.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);
+            assertThat(result.value()).as("%s", small).isEqualTo(optimum);
+        }
     }
 }

@@ -20,8 +20,7 @@ public final class Decoding {
         Optional<Charset> known = marked(bytes).or(() -> stated).or(() -> wide(bytes));
         Charset charset = known.orElse(StandardCharsets.UTF_8);
         Decoded decoded = decode(bytes, charset);
-        // A file that has UTF-8's longer sequences before its first bad byte is damaged UTF-8, not another encoding.
-        if (decoded.stop() >= 0 && known.isEmpty() && decoded.text().length() == decoded.stop()) {
+        if (decoded.stop() >= 0 && known.isEmpty() && !isMostlyUtf8(bytes)) {
             charset = WESTERN;
             decoded = decode(bytes, charset);
             warnings.accept(place + ": not UTF-8, so read as Windows-1252; if names look wrong, give --encoding");
@@ -40,6 +39,16 @@ public final class Decoding {
             throw new InvalidInputException(place + ": this is not a text file; save it as CSV or .xlsx");
         }
         return text.startsWith("\ufeff") ? text.substring(1) : text;
+    }
+
+    /** A file with as many of UTF-8's longer sequences as bad bytes is damaged UTF-8, and in no other encoding. */
+    private static boolean isMostlyUtf8(byte[] bytes) {
+        return new String(bytes, StandardCharsets.UTF_8)
+                        .chars()
+                        .filter(letter -> letter >= 0x80)
+                        .mapToLong(letter -> letter == 0xfffd ? -1 : 1)
+                        .sum()
+                >= 0;
     }
 
     /** The text up to the first bad byte, and that byte's position, or -1. */

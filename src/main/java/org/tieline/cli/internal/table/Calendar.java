@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.tieline.cli.internal.sheet.Cell;
 import org.tieline.internal.Text;
 import org.tieline.internal.units.DateOrder;
@@ -21,6 +22,9 @@ import org.tieline.model.InvalidInputException;
 
 /** Reads a book's dates. Where 03/04/2027 could be either of two days, the book's other dates must say which. */
 final class Calendar {
+    /** How Excel counts the days from 2009 to 2064. */
+    private static final Pattern SERIAL = Pattern.compile("[45]\\d{4}([.,]\\d+)?");
+
     private final Map<Cell, Optional<DateText>> texts = new HashMap<>();
     private final Dates dates;
     private final boolean dated;
@@ -59,6 +63,19 @@ final class Calendar {
                             first.place(),
                             "times such as " + first.cell().text()
                                     + " are read as numbers; if they are dates, add --date-order ymd");
+        }
+        if (!dated
+                && !moments.isEmpty()
+                && moments.stream()
+                        .allMatch(field -> SERIAL.matcher(field.cell().text()).matches())) {
+            Field first = moments.get(0);
+            first.row()
+                    .table()
+                    .faults()
+                    .warn(
+                            first.place(),
+                            "times such as " + first.cell().text()
+                                    + " are read as numbers; if they are Excel's counts of days, format the cells as dates");
         }
         ZoneId own = offsets && offset.isPresent() ? Dates.stated(offset.get()) : ZoneOffset.UTC;
         dates = new Dates(

@@ -19,7 +19,7 @@ record Header(String text, String name, String note) {
             Pattern.compile("(?si)(.+?)[\\s_,]+(?:in\\s+)?((?:per[ _]|/)?[\\p{L}\\p{Sc}]+)");
 
     static Header of(String text) {
-        Matcher noted = NOTED.matcher(text);
+        Matcher noted = NOTED.matcher(Numerals.narrow(text));
         if (text.length() <= LONGEST && noted.matches()) {
             return new Header(text, noted.group(1), noted.group(2).strip().replaceFirst("^(?i)in ", ""));
         }

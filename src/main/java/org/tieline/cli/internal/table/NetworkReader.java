@@ -82,6 +82,8 @@ final class NetworkReader {
         new TreeSet<>(remote).forEach(id -> facilities.remote(id, new Row(main, main.head())));
         Sheets.rows(downtime).forEach(facilities::downtime);
         changes.forEach(table -> setups.read(table, facilities, values));
+        Subject.warnOfLookalikes(facilities.all());
+        Subject.warnOfLookalikes(orders.all());
         start = Start.of(preferences, hints, orders.all(), values, main);
     }
 

@@ -64,7 +64,7 @@ final class Numerals {
             Optional<Fraction> whole = Optional.of(new Fraction(new BigInteger(text), BigInteger.ONE));
             return Optional.of(new Numeral(whole, whole, ""));
         }
-        Matcher parts = AMOUNT.matcher(text);
+        Matcher parts = AMOUNT.matcher(narrow(text));
         if (!parts.matches() || (parts.group("before") != null && parts.group("after") != null)) {
             return Optional.empty();
         }
@@ -89,6 +89,15 @@ final class Numerals {
         }
         String plain = digits.replace(" ", "").replace(mark == '.' ? "," : ".", "");
         return Optional.of(Fraction.meant(new BigDecimal(plain.replace(mark, '.'))));
+    }
+
+    /** The text with the full-width digits and marks of East Asian keyboards as ordinary ones. */
+    static String narrow(String text) {
+        StringBuilder narrow = new StringBuilder(text.length());
+        text.chars()
+                .forEach(letter ->
+                        narrow.append((char) (letter > 0xff00 && letter < 0xff5f ? letter - 0xfee0 : letter)));
+        return narrow.toString();
     }
 
     static boolean isCurrency(String word) {

@@ -63,6 +63,10 @@ final class Orders {
                 || table.require(List.of(FACILITY, DURATION), ", or give products and a sheet \"Routings\"");
         List<Way> routed = new ArrayList<>();
         for (Row row : table.rows()) {
+            if (isTotal(row)) {
+                table.faults().warn(row.place(), "not read, as it looks like a total");
+                continue;
+            }
             Optional<Subject> order = row.get(ORDER)
                     .required()
                     .name()
@@ -92,6 +96,12 @@ final class Orders {
                     .ways(order, way)
                     .forEach(one -> add(order, one)));
         }
+    }
+
+    private static boolean isTotal(Row row) {
+        return row.get(FACILITY).isEmpty()
+                && row.get(PRODUCT).isEmpty()
+                && row.get(ORDER).cell().text().matches("(?i)(grand |sub)?totals?:?|sum:?");
     }
 
     private void add(Subject order, Way way) {

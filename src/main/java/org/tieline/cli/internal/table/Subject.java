@@ -1,6 +1,9 @@
 package org.tieline.cli.internal.table;
 
+import java.text.Normalizer;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.tieline.cli.internal.sheet.Cell;
@@ -78,5 +81,23 @@ final class Subject {
 
     Optional<Values.Given> amount(Column column) {
         return Optional.ofNullable(amounts.get(column));
+    }
+
+    /** Warns of ids that differ only in a way that is hard to see, since each makes an order or a site of its own. */
+    static void warnOfLookalikes(Iterable<Subject> subjects) {
+        Map<String, Subject> seen = new HashMap<>();
+        for (Subject subject : subjects) {
+            String look = Normalizer.normalize(subject.id, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+            Subject first = seen.putIfAbsent(look.endsWith(".") ? look.substring(0, look.length() - 1) : look, subject);
+            if (first != null) {
+                subject.row
+                        .table()
+                        .faults()
+                        .warn(
+                                subject.row.place(),
+                                subject.noun + " " + Text.quoted(subject.id) + " is not taken for "
+                                        + Text.quoted(first.id) + "; if they are one, spell them alike");
+            }
+        }
     }
 }

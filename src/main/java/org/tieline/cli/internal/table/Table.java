@@ -169,6 +169,8 @@ final class Table {
                             && !cells.get(position).isEmpty())
                     .forEach(unnamed::add);
         }
+        rows.removeIf(row -> meanings.keySet().stream()
+                .allMatch(position -> row.line().cell(position).isEmpty()));
         unnamed.forEach(position -> extras.add(Sheet.letters(position) + " (it has no header)"));
         if (!extras.isEmpty() && !rows.isEmpty()) {
             faults.warn(

@@ -114,14 +114,16 @@ class BookTest {
     }
 
     @Test
-    void whatIsNotReadIsNamedInAWarning() {
-        sheet("orders", "order,facility,duration,Dedline,Customer\nA,x,1,5,Acme");
+    void whatIsNotReadOrMayBeMisreadIsNamedInAWarning() {
+        sheet("orders", "order,facility,duration,Dedline,Customer,due\nA,x,1,5,Acme,46461\nB,X,1,5,Acme,46462");
         sheet("downtme", "facility,to\nx,5");
         List<String> warnings = new ArrayList<>();
         new Tables(folder, Hints.NONE, warnings::add).network(Set.of());
         assertThat(warnings)
                 .anyMatch(
                         warning -> warning.endsWith("not read: \"Dedline\" (did you mean \"Deadline\"?), \"Customer\""))
+                .anyMatch(warning -> warning.contains("facility \"X\" is not taken for \"x\""))
+                .anyMatch(warning -> warning.contains("Excel's counts of days"))
                 .anyMatch(warning -> warning.endsWith("downtme.csv: not read; did you mean \"Downtime\"?"));
     }
 

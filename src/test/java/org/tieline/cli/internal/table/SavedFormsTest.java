@@ -8,6 +8,7 @@ import static org.tieline.cli.internal.table.Fixtures.save;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -49,6 +50,9 @@ class SavedFormsTest {
                 "sep=|\n" + CLEAN.replace(',', '|'),
                 "Open orders, week 11\nPlant: all\n\n" + CLEAN.replace("\nB-7", "\n,,,,,\n\nB-7") + "\n\n",
                 CLEAN.replace("\nB-7", "\norder,facility,duration,cost,release,due\nB-7"),
+                CLEAN + "Total,,1.75,1274.5,,",
+                CLEAN.replace("due", "due,note") + ",,,,,,printed on Monday",
+                CLEAN.replace("duration", "duration （h）").replace("1.5", "１．５"),
                 CLEAN.replace("007", "\"=\"\"007\"\"\""),
                 """
                 Due Date;Customer;ORDER;Site;Duration (h);Cost;Release
@@ -83,6 +87,13 @@ class SavedFormsTest {
             assertThat(read(save(folder.resolve("t.csv"), ("\ufeff" + CLEAN).getBytes(charset))))
                     .isEqualTo(clean);
         }
+    }
+
+    @Test
+    void oneBadByteDoesNotTurnUtf8IntoAnotherEncoding() {
+        byte[] bytes = CLEAN.getBytes(StandardCharsets.UTF_8);
+        bytes[CLEAN.indexOf("007")] = (byte) 0xeb;
+        assertThat(errors(save(folder.resolve("t.csv"), bytes)).get(0)).contains("line 2: the byte 0xEB is not UTF-8");
     }
 
     @Test

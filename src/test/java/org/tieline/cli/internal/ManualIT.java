@@ -38,6 +38,7 @@ class ManualIT {
             strings = {
                 "README.md",
                 "docs/format.md",
+                "docs/tables.md",
                 "docs/commands.md",
                 "docs/security.md",
                 "docs/lines.md",

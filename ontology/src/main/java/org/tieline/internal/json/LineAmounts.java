@@ -11,8 +11,6 @@ import org.tieline.model.Settings;
 
 /** Changes the times and costs of a line's setups, and leaves the rest of its settings as they are. */
 public final class LineAmounts {
-    public static final String KIND = "line";
-
     private LineAmounts() {}
 
     public static Settings map(Settings settings, LongUnaryOperator time, LongUnaryOperator cost) {

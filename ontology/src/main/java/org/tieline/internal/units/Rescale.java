@@ -150,7 +150,7 @@ public final class Rescale {
         if (facility.settings().equals(Settings.NONE)) {
             return Settings.NONE;
         }
-        if (facility.kind().equals(LineAmounts.KIND)) {
+        if (facility.isLine()) {
             return LineAmounts.map(
                     facility.settings(), time -> amount(Measure.TIME, time), cost -> amount(Measure.COST, cost));
         }

@@ -1,8 +1,12 @@
 package org.tieline.cli.internal.sheet;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
 import java.util.Locale;
+import java.util.Optional;
 
 /** What a cell holds. Every cell that is read from CSV is {@link Words}. */
 public sealed interface Cell {
@@ -39,10 +43,17 @@ public sealed interface Cell {
      *
      * @param digits how many digits its format pads it to, as {@code 000} makes 7 into 007
      * @param currency the sign or code in its format; may be empty
+     * @param dayZero the day from which its workbook counts dates
      */
-    record Figure(BigDecimal value, int digits, String currency) implements Cell {
+    record Figure(BigDecimal value, int digits, String currency, Optional<LocalDateTime> dayZero) implements Cell {
         public Figure(BigDecimal value) {
-            this(value, 0, "");
+            this(value, 0, "", Optional.empty());
+        }
+
+        /** The date that this number is if it counts days, as a formula's result may without a date's format. */
+        public Optional<Day> asDay() {
+            boolean plausible = value.abs().compareTo(BigDecimal.valueOf(100_000)) < 0 && value.intValue() > 30_000;
+            return dayZero.filter(zero -> plausible).map(zero -> Day.of(zero, value, false));
         }
 
         @Override
@@ -59,6 +70,11 @@ public sealed interface Cell {
 
     /** A date, as a clock reading. */
     record Day(LocalDateTime date, boolean hasTime) implements Cell {
+        static Day of(LocalDateTime zero, BigDecimal days, boolean showsTime) {
+            LocalDateTime date = zero.plus(Span.of(days).millis(), ChronoUnit.MILLIS);
+            return new Day(date, showsTime || !date.toLocalTime().equals(LocalTime.MIDNIGHT));
+        }
+
         @Override
         public String text() {
             return hasTime
@@ -74,6 +90,12 @@ public sealed interface Cell {
 
     /** A length of time, shown in hours, minutes and seconds. */
     record Span(long millis) implements Cell {
+        static Span of(BigDecimal days) {
+            return new Span(days.multiply(BigDecimal.valueOf(86_400_000))
+                    .setScale(0, RoundingMode.HALF_UP)
+                    .longValue());
+        }
+
         @Override
         public String text() {
             long seconds = millis / 1000;

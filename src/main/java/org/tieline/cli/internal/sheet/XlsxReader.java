@@ -5,16 +5,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
 import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -33,7 +31,6 @@ final class XlsxReader {
     /** Excel keeps numbers in binary, and shows and promises this many digits. */
     private static final MathContext SHOWN = new MathContext(15);
 
-    private static final BigDecimal DAY = BigDecimal.valueOf(86_400_000);
     private static final BigDecimal LAST_DAY = BigDecimal.valueOf(2_958_466);
     private static final int MOST_PLACES = 400;
     private static final Pattern ERROR = Pattern.compile("#(N/A|[A-Z/0_]+[!?])|Err:\\d+");
@@ -151,17 +148,12 @@ final class XlsxReader {
         if (!format.date() && !format.time()) {
             BigDecimal shown =
                     number.scale() <= 0 ? number : number.round(SHOWN).stripTrailingZeros();
-            return new Cell.Figure(shown, format.digits(), format.currency());
+            return new Cell.Figure(shown, format.digits(), format.currency(), Optional.of(dayZero));
         }
         if (number.signum() < 0 || number.compareTo(LAST_DAY) >= 0) {
             return new Cell.Broken(
                     number.toPlainString(), "this is no date or time, though formatted as one; correct it");
         }
-        long millis = number.multiply(DAY).setScale(0, RoundingMode.HALF_UP).longValue();
-        if (!format.date()) {
-            return new Cell.Span(millis);
-        }
-        LocalDateTime date = dayZero.plus(millis, ChronoUnit.MILLIS);
-        return new Cell.Day(date, format.time() || !date.toLocalTime().equals(LocalTime.MIDNIGHT));
+        return format.date() ? Cell.Day.of(dayZero, number, format.time()) : Cell.Span.of(number);
     }
 }

@@ -96,6 +96,7 @@ final class Calendar {
     Fraction moment(Field field, Cell cell) {
         DateText date = text(cell)
                 .or(() -> compact(cell))
+                .or(() -> cell instanceof Cell.Figure figure ? figure.asDay().flatMap(this::text) : Optional.empty())
                 .orElseThrow(() -> new InvalidInputException(Text.quoted(cell.text())
                         + " is not a date, as the other times are; write it as in 2027-03-15 06:00"));
         if (asked && date.isAmbiguous() && dates.order().isEmpty()) {

@@ -120,6 +120,12 @@ class SavedFormsTest {
     }
 
     @Test
+    void amongDatesACountOfDaysNeedsNoFormat() throws IOException {
+        assertThat(read(workbook(sheet -> sheet.value(3, 5, 46_480 + 8.0 / 24))))
+                .isEqualTo(read(csv(CLEAN)));
+    }
+
+    @Test
     void aFormulaThatWasSavedWithoutItsValueIsNotTakenForEmpty() throws IOException {
         assertThat(errors(workbook(sheet -> sheet.formula(3, 3, "20*2"))))
                 .singleElement()

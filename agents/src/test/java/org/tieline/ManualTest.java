@@ -33,12 +33,24 @@ class ManualTest {
 
     @Test
     void theExampleProgramPrintsWhatThePageShowsLeavesNoFileAndEnds(@TempDir Path folder) throws Exception {
+        assertPrints(folder, "api.md", blocks("api.md", "text").get(0));
+    }
+
+    @Test
+    void theGuidesOwnPolicyEndsAtTheOptimum(@TempDir Path folder) throws Exception {
+        assertPrints(folder, "simulation.md", "47900");
+    }
+
+    /** Runs a page's program, with the example network as its argument. */
+    private static void assertPrints(Path folder, String page, String expected) throws Exception {
         Path source = Files.writeString(
-                folder.resolve("Example.java"), blocks("api.md", "java").get(0));
+                folder.resolve("Example.java"), blocks(page, "java").get(0));
+        String network = Path.of("../examples/joinery.json").toAbsolutePath().toString();
         Path output = folder.resolve("output");
         Path work = Files.createDirectory(folder.resolve("work"));
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process process = new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), source.toString())
+        Process process = new ProcessBuilder(
+                        java, "-cp", System.getProperty("java.class.path"), source.toString(), network)
                 .directory(work.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(output.toFile())
@@ -48,7 +60,7 @@ class ManualTest {
         } finally {
             process.destroyForcibly();
         }
-        assertThat(output).hasContent(blocks("api.md", "text").get(0));
+        assertThat(output).hasContent(expected);
         assertThat(work).isEmptyDirectory();
     }
 

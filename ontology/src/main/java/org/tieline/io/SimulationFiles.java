@@ -12,6 +12,7 @@ import org.tieline.internal.simulation.ScenarioRules;
 import org.tieline.model.InvalidInputException;
 import org.tieline.model.Problem;
 import org.tieline.model.Units;
+import org.tieline.model.simulation.Calls;
 import org.tieline.model.simulation.Scenario;
 import org.tieline.model.simulation.Simulation;
 
@@ -25,7 +26,7 @@ public final class SimulationFiles {
      * @throws InvalidInputException if the file cannot be read or is wrong; names the file, the place and the fix
      */
     public static Scenario readScenario(Path file, Problem problem) {
-        Scenario scenario = ScenarioReader.read(file);
+        Scenario scenario = ScenarioReader.read(file, Calls.usualRounds(problem));
         try {
             ScenarioRules.validate(scenario, problem);
         } catch (InvalidInputException e) {

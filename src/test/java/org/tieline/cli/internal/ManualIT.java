@@ -43,7 +43,7 @@ class ManualIT {
                 "docs/security.md",
                 "docs/lines.md",
                 "docs/replanning.md",
-                "docs/replanning.md",
+                "docs/simulation.md",
                 "docs/tutorial.md"
             })
     void eachCommandPrintsWhatThePageShows(String page) throws IOException {

@@ -22,16 +22,16 @@ public final class ScenarioReader {
 
     private ScenarioReader() {}
 
-    public static Scenario read(Path file) {
-        return JsonFile.read(file, ScenarioReader::scenario);
+    public static Scenario read(Path file, long usualRounds) {
+        return JsonFile.read(file, in -> scenario(in, usualRounds));
     }
 
     /** Reads a scenario that is in the terms of its network's file. */
-    public static Scenario read(Companion file, Fit fit) {
-        return file.read(fit, ScenarioReader::scenario);
+    public static Scenario read(Companion file, Fit fit, long usualRounds) {
+        return file.read(fit, in -> scenario(in, usualRounds));
     }
 
-    static Scenario scenario(JsonInput in) throws IOException {
+    static Scenario scenario(JsonInput in, long usualRounds) throws IOException {
         Form form = new Form("a scenario");
         Blank<Long> callTime = form.may("callTime", JsonInput::whole);
         Blank<Long> maxRounds = form.may("maxRounds", JsonInput::whole);
@@ -45,7 +45,7 @@ public final class ScenarioReader {
         form.read(in);
         Calls calls = new Calls(
                 callTime.or(0L),
-                maxRounds.or(Calls.FREE.maxRounds()),
+                maxRounds.or(usualRounds),
                 Form.optional(maxTime),
                 replanEvery.or(0L),
                 delays.or(List.of()));

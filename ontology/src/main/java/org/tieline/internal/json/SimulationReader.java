@@ -23,6 +23,7 @@ import org.tieline.model.InvalidInputException;
 import org.tieline.model.Objective;
 import org.tieline.model.Placement;
 import org.tieline.model.Units;
+import org.tieline.model.simulation.Calls;
 import org.tieline.model.simulation.Deviation;
 import org.tieline.model.simulation.Estimate;
 import org.tieline.model.simulation.Event;
@@ -92,7 +93,7 @@ public final class SimulationReader {
         Blank<List<PolicyRuns>> policies = form.need("policies", Form.listOf(this::policy));
         Blank<Objective> objective = form.need("objective", OBJECTIVE);
         Blank<List<Estimate>> hindsight = form.need("hindsight", this::means);
-        Blank<Scenario> scenario = form.need("scenario", ScenarioReader::scenario);
+        Blank<Scenario> scenario = form.need("scenario", at -> ScenarioReader.scenario(at, Calls.FREE.maxRounds()));
         Blank<List<Replication>> replications = form.need("replications", Form.listOf(SimulationReader::replication));
         Blank<Sweep> sweep = form.may("sweep", this::sweep);
         form.format();

@@ -2,6 +2,7 @@ package org.tieline.model.simulation;
 
 import java.util.List;
 import java.util.OptionalLong;
+import org.tieline.model.Problem;
 
 /**
  * How headquarters and the sites talk.
@@ -12,8 +13,13 @@ import java.util.OptionalLong;
  * @param replanEvery headquarters replans only at multiples of this; 0 to replan at every event
  */
 public record Calls(long callTime, long maxRounds, OptionalLong maxTime, long replanEvery, List<Delay> delays) {
-    /** Calls that take no time, and a new plan at every event. */
+    /** Calls that take no time, up to 1,000 rounds for a plan, and a new plan at every event. */
     public static final Calls FREE = new Calls(0, 1_000, OptionalLong.empty(), 0, List.of());
+
+    /** The rounds of a scenario that names none: enough to see a small network through, and few on a large one. */
+    public static long usualRounds(Problem problem) {
+        return problem.orders().size() <= 16 ? 20_000 : 100;
+    }
 
     public Calls {
         delays = List.copyOf(delays);

@@ -1,6 +1,8 @@
 package org.tieline.cli.internal.files;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tieline.internal.json.Companion;
@@ -8,6 +10,8 @@ import org.tieline.internal.json.ScenarioReader;
 import org.tieline.internal.json.SimulationReader;
 import org.tieline.internal.json.SimulationWriter;
 import org.tieline.internal.units.Fit;
+import org.tieline.model.simulation.Calls;
+import org.tieline.model.simulation.Rates;
 import org.tieline.model.simulation.Scenario;
 import org.tieline.model.simulation.Simulation;
 
@@ -23,11 +27,13 @@ public final class SimulationFile {
 
     /** Loads a scenario, for {@link NetworkFile#fit} to read. Without a file, nothing happens but the plan. */
     public static Function<Fit, Scenario> scenario(NetworkFile network, @Nullable Path file) {
+        long rounds = Calls.usualRounds(network.problem());
         if (file == null) {
-            return fit -> Scenario.QUIET;
+            Calls free = new Calls(0, rounds, OptionalLong.empty(), 0, List.of());
+            return fit -> new Scenario(free, List.of(), List.of(), Rates.NONE);
         }
         Companion stored = network.companion(file);
-        return fit -> ScenarioReader.read(stored, fit);
+        return fit -> ScenarioReader.read(stored, fit, rounds);
     }
 
     public static String toJson(NetworkFile network, Simulation simulation) {

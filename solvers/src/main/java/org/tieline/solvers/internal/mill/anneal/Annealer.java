@@ -12,24 +12,24 @@ import org.tieline.solvers.internal.mill.core.Start;
 import org.tieline.solvers.internal.mill.core.Works;
 
 /**
- * Anneals a plan. A search runs from progress 0, hot and lenient, to 1, cold and strict, in as many slices as the caller
+ * Anneals a plan. A search runs from time 0, hot and lenient, to 1, cold and strict, in as many slices as the caller
  * likes. Between slices the mill may get other orders or better prices. Not thread-safe.
  */
 public final class Annealer {
     /** In loads: a move that adds this many periods' backorders of one load passes about one time in three. */
-    private static final double FIRST_TEMPERATURE = 0.4;
+    private static final double FIRST_TEMPERATURE = 0.7;
 
-    private static final double LAST_TEMPERATURE = 0.035;
+    private static final double LAST_TEMPERATURE = 0.025;
     /** In loads, what a breach costs beyond the relaxation's price. */
-    private static final double FIRST_MARGIN = 0.05;
+    private static final double FIRST_MARGIN = 0.015;
 
     private static final double LAST_MARGIN = 0.3;
     /** In loads, what a breach's price would gain if it lasted for a whole search. */
-    private static final double RISE = 20;
+    private static final double RISE = 45;
     /** The share of the time that a rule may be broken, at first, without its price rising. */
-    private static final double TOLERANCE = 0.02;
+    private static final double TOLERANCE = 0.25;
     /** From here on, runs must fit the machines, and not only the pools. */
-    private static final double SEATED = 0.3;
+    private static final double SEATED = 0.4;
 
     private static final int MOVES_BETWEEN_LOOKS = 128;
     private static final int LOOKS_BETWEEN_FALLS = 32;
@@ -121,7 +121,7 @@ public final class Annealer {
      */
     public Optional<List<Booking>> advance(double from, double to, double seconds, Stop stop) {
         long began = System.nanoTime();
-        double progress = from;
+        double progress = progress(from);
         found = null;
         note();
         for (int look = 0; layout.pool.length > 0 && !stop.reached(); look++) {
@@ -130,7 +130,7 @@ public final class Annealer {
                 break;
             }
             double before = progress;
-            progress = from + (to - from) * done;
+            progress = progress(from + (to - from) * done);
             learn(progress, progress - before, look);
             double temperature = layout.load * between(FIRST_TEMPERATURE, LAST_TEMPERATURE, progress);
             for (int move = 0; move < MOVES_BETWEEN_LOOKS; move++) {
@@ -146,6 +146,11 @@ public final class Annealer {
         double late = Math.max(0, (progress - ENDGAME) / (1 - ENDGAME));
         double rise = Math.min(0.02, RISE * step) * between(1, 10, late);
         double fall = late > 0 ? 0 : rise * between(TOLERANCE, TOLERANCE / 10, progress);
+        while (late > 0.5 && state.breaches > 0) {
+            moves.evict();
+            change.apply();
+            seated = false;
+        }
         if (state.breaches > 0) {
             penalties.raise(state, (float) rise);
         }
@@ -190,6 +195,11 @@ public final class Annealer {
             record = state.backorders;
             found = state.runs();
         }
+    }
+
+    /** A plan's shape is settled in the first half of the cooling, which therefore gets most of the time. */
+    private static double progress(double time) {
+        return time < 0.7 ? time * 0.5 / 0.7 : 0.5 + (time - 0.7) * 0.5 / 0.3;
     }
 
     private static double between(double first, double last, double progress) {

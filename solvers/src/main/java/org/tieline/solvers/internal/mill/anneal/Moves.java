@@ -1,8 +1,10 @@
 package org.tieline.solvers.internal.mill.anneal;
 
+import java.util.Objects;
+
 /** Makes a move: one change to the plan, then a chain of {@link Repairs} for what that breaks or leaves unused. */
 final class Moves {
-    private static final int LONGEST_CHAIN = 6;
+    private static final int LONGEST_CHAIN = 5;
     /** The share of moves that begin at a breach, while there is one. */
     private static final double MENDING = 0.2;
     /** The chance that a breach of a period or two is left for its penalty to judge. */
@@ -59,6 +61,21 @@ final class Moves {
             }
         }
         return true;
+    }
+
+    /** Fills the change with the removal of a run at the plan's first breach. Repeated, it ends all breaches. */
+    void evict() {
+        int line = 0;
+        while (state.shortLength[line] == 0) {
+            line++;
+        }
+        int period = 0;
+        while (state.level[line][period] >= 0) {
+            period++;
+        }
+        Task task =
+                line < layout.firstStock ? find.running(line, period) : find.latest(state.drawing[line], period, false);
+        change.drop(Objects.requireNonNull(task));
     }
 
     /** Begins with a rule that the plan breaks already. */

@@ -6,7 +6,7 @@ import org.tieline.solvers.internal.mill.core.Prices;
 /** How often the annealer tries each mode at each start: the less the relaxation loses by it, the more often. */
 final class Odds {
     /** The loss, in loads, at which a start is tried e times less often. */
-    private static final double SPREAD = 0.5;
+    private static final double SPREAD = 0.25;
 
     private static final double LEAST_ODDS = 0.002;
 

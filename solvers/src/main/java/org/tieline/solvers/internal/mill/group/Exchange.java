@@ -22,7 +22,7 @@ import org.tieline.solvers.internal.Stop;
  */
 final class Exchange {
     /** In periods of delay for a whole share, as a part of the horizon. */
-    private static final double STIFFNESS = 0.05;
+    private static final double STIFFNESS = 0.4;
 
     private static final int MOST_ROUNDS = 400;
     /** The most bids of a mill that are averaged into one cut. */

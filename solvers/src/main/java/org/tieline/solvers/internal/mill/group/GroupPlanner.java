@@ -23,7 +23,7 @@ public final class GroupPlanner {
     private static final double SHORTEST_ROUND_SECONDS = 0.04;
     private static final double LONGEST_ROUND_SECONDS = 0.5;
     /** The {@link Dealer}'s heat at the start of a search and at its end. */
-    private static final double FIRST_HEAT = 0.7;
+    private static final double FIRST_HEAT = 1;
 
     private static final double LAST_HEAT = 0.05;
 
@@ -88,7 +88,7 @@ public final class GroupPlanner {
         Census census = new Census(roster, standing);
         census.run(Budget.share(stop, 0.4, Double.MAX_VALUE));
         Exchange exchange = new Exchange(roster, standing);
-        exchange.run(Budget.share(stop, 0.25, Double.MAX_VALUE));
+        exchange.run(Budget.share(stop, 0.2, Double.MAX_VALUE));
         for (double atLeast = 3; isWorthGoingOn(); ) {
             double seconds = Budget.nextSearch(stop.secondsLeft(), atLeast);
             search(exchange.rounded(), dealer, seconds);

@@ -216,7 +216,7 @@ final class Means {
             case COST -> "Cost" + (units.currency().isEmpty() ? "" : " (" + units.currency() + ")");
             case MAKESPAN -> "Makespan" + timeUnit();
             case TARDINESS -> "Tardiness" + timeUnit();
-            case LATE -> "Late orders";
+            case LATE -> "Late, by weight";
             case BREACHES -> "Breaches";
             case ROUNDS -> "Rounds";
             case MESSAGES -> "Messages";
@@ -233,7 +233,7 @@ final class Means {
             case COST -> "of the finished work";
             case MAKESPAN -> "until the last order ends";
             case TARDINESS -> "time past due dates, by weight";
-            case LATE -> "by weight";
+            case LATE -> "orders past their due dates";
             case BREACHES -> "of deadlines and pins";
             case ROUNDS -> "of calls";
             case MESSAGES -> "between headquarters and the sites";

@@ -55,8 +55,10 @@ public final class SimulationReport {
                 + Phrases.name(simulation.objective()).toLowerCase(Locale.ROOT) + Phrases.clock(notation);
         Page.Verdict verdict = new Page.Verdict(
                 means.leaders(Scores.measure(simulation.objective())),
-                List.of(
-                        "Every policy met the same events and durations. A difference that is small beside the intervals may be chance."),
+                List.of("Every policy met the same events and durations."
+                        + (simulation.replications().size() > 1
+                                ? " A difference that is small beside the intervals may be chance."
+                                : "")),
                 false);
         return new Page(Phrases.title(problem.name(), file), subtitle, verdict, figures, blocks);
     }

@@ -112,7 +112,7 @@ function shortened(text, width, font) {
   if (ruler.measureText(text).width <= width) {
     return text;
   }
-  const numbered = /^\S*\d$/.test(text);
+  const numbered = /^\D*\d+$|\d{3}$/.test(text);
   const letters = [...text];
   const cut = (count) => (numbered ? "…" + letters.slice(-count).join("") : letters.slice(0, count).join("") + "…");
   let count = Math.min(letters.length, Math.floor(width / 3));

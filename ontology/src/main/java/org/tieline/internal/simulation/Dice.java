@@ -55,7 +55,7 @@ public final class Dice {
                         .max();
     }
 
-    /** Each is a copy of one of the network's orders, without its links, pin and deadline. */
+    /** Each is a copy of one of the network's orders, without its links, pinned start and deadline. */
     private void rushOrders(SplittableRandom random) {
         Set<String> taken = orders.stream().map(Order::id).collect(Collectors.toCollection(HashSet::new));
         int serial = 0;
@@ -80,7 +80,7 @@ public final class Dice {
                     model.family(),
                     model.earlinessCost(),
                     List.of(),
-                    Pin.NONE,
+                    new Pin(model.pin().facility(), OptionalLong.empty()),
                     model.options());
             orders.add(rush);
             events.add(new Event.Arrival(at, rush));

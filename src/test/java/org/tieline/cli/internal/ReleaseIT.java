@@ -40,7 +40,13 @@ class ReleaseIT {
         assertThat(Launch.run(folder, runtime, link, "--version").out()).isEqualTo("tieline " + VERSION + "\n");
         assertThat(Launch.run(folder, runtime, link, "plan", "nothing.json").exit())
                 .isEqualTo(2);
-        assertThat(List.of("LICENSE", "licences/LGPL-2.1.txt", "README.md", "docs/licences.md"))
+        assertThat(List.of(
+                        "LICENSE",
+                        "licences/LGPL-2.1.txt",
+                        "README.md",
+                        "docs/tutorial.md",
+                        "templates/network.xlsx",
+                        "schemas/network.schema.json"))
                 .allSatisfy(file -> assertThat(home.resolve(file)).isNotEmptyFile());
         assertThat(home.resolve("bin/tieline.cmd")).content().startsWith("@echo off\r\n");
         assertThat(home.resolve("lib")).isDirectoryNotContaining("glob:**{junit,-tests}*");

@@ -16,6 +16,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.tieline.agents.internal.mill.MillDialect;
 import org.tieline.agents.internal.talk.Dialect;
 import org.tieline.internal.wire.Codec;
@@ -31,26 +33,28 @@ class ManualTest {
                 .toList();
     }
 
-    @Test
-    void theExampleProgramPrintsWhatThePageShowsLeavesNoFileAndEnds(@TempDir Path folder) throws Exception {
-        assertPrints(folder, "api.md", blocks("api.md", "text").get(0));
+    @ParameterizedTest
+    @CsvSource({"api.md,joinery.json", "mills.md,sawmill.json"})
+    void theExampleProgramPrintsWhatThePageShowsLeavesNoFileAndEnds(String page, String example, @TempDir Path folder)
+            throws Exception {
+        assertPrints(folder, page, example, blocks(page, "text").get(0));
     }
 
     @Test
     void theGuidesOwnPolicyEndsAtTheOptimum(@TempDir Path folder) throws Exception {
-        assertPrints(folder, "simulation.md", "47900");
+        assertPrints(folder, "simulation.md", "joinery.json", "47900");
     }
 
-    /** Runs a page's program, with the example network as its argument. */
-    private static void assertPrints(Path folder, String page, String expected) throws Exception {
+    /** Runs a page's program, with an example's file as its argument. */
+    private static void assertPrints(Path folder, String page, String example, String expected) throws Exception {
         Path source = Files.writeString(
                 folder.resolve("Example.java"), blocks(page, "java").get(0));
-        String network = Path.of("../examples/joinery.json").toAbsolutePath().toString();
+        String problem = Path.of("../examples", example).toAbsolutePath().toString();
         Path output = folder.resolve("output");
         Path work = Files.createDirectory(folder.resolve("work"));
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         Process process = new ProcessBuilder(
-                        java, "-cp", System.getProperty("java.class.path"), source.toString(), network)
+                        java, "-cp", System.getProperty("java.class.path"), source.toString(), problem)
                 .directory(work.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(output.toFile())

@@ -28,6 +28,7 @@ class ManualIT {
             Pattern.compile("^```(console|json title=(\\S+))\n(.*?)^```", Pattern.MULTILINE | Pattern.DOTALL);
     private static final Pattern ROW = Pattern.compile("^(\\S+) +(\\S+) +(\\d+) +(\\d+) +\\d+$", Pattern.MULTILINE);
     private static final Pattern DATED_ROW = Pattern.compile("\\w[^\",]*( +\\d{4}-\\d\\d-\\d\\d \\d\\d:\\d\\d){3}");
+    private static final Pattern RUN = Pattern.compile("[a-z]+ +\\d+ +\\d+  [a-z-]+");
     private static final Pattern PROGRESS = Pattern.compile(" *[\\d.]+ s  .*| {4}\\{\"(seconds|number)\": .*");
 
     @TempDir
@@ -38,6 +39,8 @@ class ManualIT {
             strings = {
                 "README.md",
                 "docs/format.md",
+                "docs/mills.md",
+                "docs/mill-format.md",
                 "docs/tables.md",
                 "docs/commands.md",
                 "docs/security.md",
@@ -70,10 +73,11 @@ class ManualIT {
     private static List<String> steady(String output) {
         return output.lines()
                 .filter(line -> !PROGRESS.matcher(line).matches())
-                .map(line ->
-                        ROW.matcher(line).matches() || DATED_ROW.matcher(line).matches()
-                                ? "(row)"
-                                : line.replaceAll("[\\d.]+ s\\)|\"seconds\": [\\d.]+|\\d+ other orders", ""))
+                .map(line -> ROW.matcher(line).matches()
+                                || DATED_ROW.matcher(line).matches()
+                                || RUN.matcher(line).matches()
+                        ? "(row)"
+                        : line.replaceAll("[\\d.]+ s\\)|\"seconds\": [\\d.]+|\\d+ other orders", ""))
                 .toList();
     }
 

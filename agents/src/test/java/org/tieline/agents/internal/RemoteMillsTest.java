@@ -88,6 +88,7 @@ class RemoteMillsTest {
     }
 
     private final List<String> log = new CopyOnWriteArrayList<>();
+    private final List<MillResult> plans = new CopyOnWriteArrayList<>();
     private final List<String> notices = new CopyOnWriteArrayList<>();
     private final List<MillShop.Awarded> awards = new CopyOnWriteArrayList<>();
 
@@ -221,6 +222,21 @@ class RemoteMillsTest {
         assertThat(result.status())
                 .as("the absent mill's own backorders are not known")
                 .isNotEqualTo(Status.OPTIMAL);
+    }
+
+    @Test
+    void aMillThatNeverComesStillOwesTheDemandThatTheMastersFileGivesIt() {
+        Group whole = new Group(
+                "",
+                PERIODS,
+                List.of(mill("near"), mill("far")),
+                group().orders().subList(0, 1));
+        MillPlanning planning = KilnPlanner.start(
+                whole, options().joinWait(Duration.ofMillis(1)).build(), plans::add);
+        await().atMost(Scripts.PATIENCE).until(() -> !plans.isEmpty());
+        planning.cancel();
+        assertThat(planning.result().allocation()).containsExactly(new Allocation("A", "near"));
+        assertThat(MillChecker.check(whole, planning.result())).isEmpty();
     }
 
     private static MillResult start(MillRun run) {

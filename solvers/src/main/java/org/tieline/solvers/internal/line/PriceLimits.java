@@ -16,6 +16,8 @@ import org.tieline.plugin.LoadLimit;
  */
 final class PriceLimits {
     private static final int MOST_ROUNDS = 150;
+    /** The first loads are far from the last, and the cores are then needed for the first plan. */
+    private static final int MORE_ROUNDS_PER_CALL = 4;
     /** The part of the load that is taken from earlier ones, so that a limit also says something about their jobs. */
     private static final double MEMORY = 0.15;
 
@@ -26,6 +28,7 @@ final class PriceLimits {
     private final double[] usual;
     private Optional<Paths> paths = Optional.empty();
     private long builtFor = -1;
+    private int rounds;
     private double[] prices;
 
     PriceLimits(Layout layout, List<Job> jobs) {
@@ -52,10 +55,11 @@ final class PriceLimits {
         Arrays.setAll(usual, job -> 0.8 * usual[job] + 0.2 * load[job]);
         Arrays.setAll(blend, job -> (1 - MEMORY) * load[job] + MEMORY * usual[job]);
         Ascent ascent = new Ascent(paths.get(), blend, prices);
+        rounds = Math.min(MOST_ROUNDS, rounds + MORE_ROUNDS_PER_CALL);
         double enough = 4 * (share + scale());
         do {
             ascent.step(1.3 * Math.max(share, ascent.value()) + scale());
-        } while (ascent.rounds() < MOST_ROUNDS
+        } while (ascent.rounds() < rounds
                 && !ascent.isStalled()
                 && ascent.value() < enough
                 && meter.tick(paths.get().work()));

@@ -101,24 +101,34 @@ final class Auto {
         }
     }
 
+    /** Lenient searches need good prices and many moves, so strict ones take turns with them until one has paid. */
     private void anneal(int lane) {
         if (lane >= annealers || stop.reached()) {
             return;
         }
         Annealer annealer = new Annealer(works, job.seed() * 1009 + lane);
         double atLeast = FIRST_SEARCH_SECONDS * Math.max(1, best.plan().size() / 200.0);
+        boolean strict = lane == 0;
+        boolean lenienceWorks = false;
         while (!stop.reached()) {
             double seconds = lane == 0
                     ? Budget.nextSearch(stop.secondsLeft(), atLeast)
                     : Math.min(stop.secondsLeft(), LONGEST_SEARCH_SECONDS);
             annealer.adopt(best.plan());
             annealer.reheat();
-            search(annealer, seconds);
+            if (strict) {
+                annealer.keepRules();
+            }
+            boolean improved = search(annealer, seconds);
+            lenienceWorks |= improved && !strict;
+            strict = !strict && !lenienceWorks;
             atLeast = 2 * seconds;
         }
     }
 
-    private void search(Annealer annealer, double seconds) {
+    /** Says whether it found a better plan. */
+    private boolean search(Annealer annealer, double seconds) {
+        boolean improved = false;
         long began = System.nanoTime();
         for (double done = 0; done < seconds && !stop.reached(); done = (System.nanoTime() - began) / 1e9) {
             Prices latest = prices;
@@ -126,8 +136,10 @@ final class Auto {
                 annealer.guide(latest);
             }
             double slice = Math.min(SLICE_SECONDS, seconds - done);
-            annealer.advance(done / seconds, (done + slice) / seconds, slice, stop)
-                    .ifPresent(best::offer);
+            improved |= annealer.advance(done / seconds, (done + slice) / seconds, slice, stop)
+                    .map(best::offer)
+                    .orElse(false);
         }
+        return improved;
     }
 }

@@ -36,6 +36,9 @@ public final class Annealer {
     /** From here on, penalties only rise, and ever faster, so that the search ends on a plan that keeps the rules. */
     private static final double ENDGAME = 0.9;
 
+    /** In loads, a margin that no gain outweighs. */
+    private static final double FORBIDDING = 1e7;
+
     private static final long MOST_CELLS = 24_000_000;
 
     private final Layout layout;
@@ -49,6 +52,7 @@ public final class Annealer {
     private Works loaded;
     private @Nullable Prices prices;
     private boolean seated;
+    private boolean strict;
     private long record = Long.MAX_VALUE;
     private @Nullable List<Start> found;
 
@@ -100,9 +104,15 @@ public final class Annealer {
 
     /** Forgets the penalties learnt, for a new search. */
     public void reheat() {
+        strict = false;
         penalties.forget();
         seats.forget();
         record = Long.MAX_VALUE;
+    }
+
+    /** Until the next reheating, makes only moves that keep the rules. That needs no prices, and soon pays at any size. */
+    public void keepRules() {
+        strict = true;
     }
 
     /** The runs as they stand, which may break rules, each on the first machine of its pool. */
@@ -156,14 +166,15 @@ public final class Annealer {
         }
         if (look % LOOKS_BETWEEN_FALLS == 0) {
             penalties.lower((float) fall * LOOKS_BETWEEN_FALLS, (float)
-                    (between(FIRST_MARGIN, LAST_MARGIN, progress) * between(1, 300, late)));
+                    (strict ? FORBIDDING : between(FIRST_MARGIN, LAST_MARGIN, progress) * between(1, 300, late)));
         }
-        if (!seated && progress >= SEATED) {
+        boolean seating = strict || progress >= SEATED;
+        if (seating && !seated) {
             seats.recount(change);
         }
-        seated = progress >= SEATED;
+        seated = seating;
         if (seated) {
-            seats.learn(rise * between(1, 10, late), fall);
+            seats.learn(strict ? FORBIDDING : rise * between(1, 10, late), fall);
         }
     }
 

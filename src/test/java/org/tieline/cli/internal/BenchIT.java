@@ -30,13 +30,17 @@ class BenchIT {
         String page = Files.readString(Invocation.ROOT.resolve("docs/bench.md"));
         for (String script :
                 BLOCK.matcher(page).results().map(block -> block.group(1)).toList()) {
-            Invocation run = Launch.run(folder, Map.of(), "sh", "-ec", script);
+            // A mill of this size is never proved, so each of its ten runs would use its whole limit.
+            String brief = script.replace("mill.json --time-limit 60", "mill.json --time-limit 2")
+                    .replace("mill.json --time-limit 10", "mill.json --time-limit 1");
+            Invocation run = Launch.run(folder, Map.of(), "sh", "-ec", brief);
             assertThat(run.exit()).as(run.err()).isZero();
         }
         assertThat(Files.readAllLines(folder.resolve("bench-results/runs.csv")))
                 .hasSize(5)
                 .noneMatch(line -> line.contains("refused"));
         assertThat(folder.resolve("bench-results/profile-cost.svg")).isNotEmptyFile();
+        assertThat(folder.resolve("both/quality.svg")).isNotEmptyFile();
         assertThat(ProblemFiles.read(folder.resolve("w10000j200f80s1.json")).orders())
                 .hasSize(10_000);
     }

@@ -46,6 +46,7 @@ class ManualIT {
                 "docs/security.md",
                 "docs/lines.md",
                 "docs/replanning.md",
+                "docs/report.md",
                 "docs/simulation.md",
                 "docs/tutorial.md"
             })

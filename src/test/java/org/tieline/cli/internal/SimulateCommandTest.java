@@ -159,7 +159,7 @@ class SimulateCommandTest {
             --sweep | callTime=4..1 | a range runs upwards
             --sweep | callTime=0.5 | is not whole
             --sweep | maxRounds=0..2 | the sweep of maxRounds, at 0
-            --out | result.csv | end the name in .json
+            --out | result.txt | end the name in .json
             """)
     void aBadOptionIsRefused(String option, String value, String message) {
         Invocation run = Invocation.of("simulate", EXAMPLE, option, value);

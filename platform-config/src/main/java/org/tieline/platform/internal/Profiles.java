@@ -28,9 +28,8 @@ final class Profiles {
         profile.setParameter(Profile.FILE_DIR, scratch + File.separator);
         profile.setParameter("jade_core_FullResourceManager_disablethreadgroupinterrupt", "true");
         profile.setParameter("jade_core_AgentContainerImpl_enablemonitor", "false");
-        profile.setParameter("jade_domain_df_autocleanup", "true");
-        // The directory must still hear of dead agents once ExitHook has told JADE that it is shutting down.
-        profile.setParameter(jade.domain.ams.KEEP_NOTIFY_ON_SHUTDOWN, "true");
+        // The directory's own clean-up stays off, and agents deregister instead: its subscription to the AMS prints a
+        // stack trace if an agent starts or ends at that moment.
         profile.setParameter("jade_domain_df_maxresult", "1000000");
         // A link never blocks the thread that delivers to it, so a frozen site cannot use these up.
         profile.setParameter("jade_core_messaging_MessageManager_poolsize", "1");

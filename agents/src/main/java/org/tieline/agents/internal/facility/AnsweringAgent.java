@@ -48,6 +48,7 @@ public abstract class AnsweringAgent<Q, R> extends TalkingAgent {
     @Override
     protected final void takeDown() {
         closeBook();
+        Directory.deregister(this);
     }
 
     @Override

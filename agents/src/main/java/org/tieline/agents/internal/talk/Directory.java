@@ -15,7 +15,7 @@ import java.util.HexFormat;
 import java.util.Map;
 import org.tieline.internal.Text;
 
-/** JADE's directory facilitator, which forgets an agent when it ends. Call on the agent's own thread. */
+/** JADE's directory facilitator. Call on the agent's own thread. */
 public final class Directory {
     private static final String SERVICE = "tieline-facility";
     private static final String DF = "df";
@@ -33,6 +33,15 @@ public final class Directory {
             ask(agent, site, FIPAManagementVocabulary.REGISTER, entry, trace);
         } catch (FIPAException e) {
             throw new IllegalStateException("the directory refused " + Text.quoted(site), e);
+        }
+    }
+
+    /** Takes an agent that is ending out of the directory. */
+    public static void deregister(Agent agent) {
+        try {
+            DFService.deregister(agent);
+        } catch (FIPAException neverRegistered) {
+            // Its set-up failed, so there is nothing to take out.
         }
     }
 
